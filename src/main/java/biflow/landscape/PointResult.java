@@ -1,0 +1,7 @@
+package biflow.landscape;
+
+import biflow.mapequation.Partition;
+import biflow.mapequation.Score;
+
+/** The best partition known at one grid point, its score there, and how the trials fared. */
+public record PointResult(GridPoint point, Partition partition, Score score, TrialSpread spread) {}
