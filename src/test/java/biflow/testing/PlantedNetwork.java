@@ -69,7 +69,8 @@ public record PlantedNetwork(Network network, Partition planted) {
                 && moduleOf(nextUnlinked, shape.left, shape) <= module;
         int left = adopts ? nextUnlinked++ : drawLeft(shape, module, leftPull, random);
         for (int tries = 0; !neighbours.add(left); tries++) {
-          left = tries < 20 ? drawLeft(shape, module, leftPull, random) : random.nextInt(shape.left);
+          left =
+              tries < 20 ? drawLeft(shape, module, leftPull, random) : random.nextInt(shape.left);
         }
         builder.addLink(left, right, shape.weighted ? Math.floor(pareto(2, 100, random)) : 1);
       }
