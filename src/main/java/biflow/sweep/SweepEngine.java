@@ -1,0 +1,32 @@
+package biflow.sweep;
+
+import akka.stream.Materializer;
+import java.util.List;
+
+/** Runs any number of sweeps on one set of workers. Safe for any thread; only closing blocks. */
+public interface SweepEngine extends AutoCloseable {
+  /** Starts an engine with local workers only. */
+  @SuppressWarnings("DoNotCallSuggester")
+  static SweepEngine start(EngineSettings settings) {
+    throw new UnsupportedOperationException("the actors are not built yet");
+  }
+
+  /**
+   * Queues a sweep, which goes on from its journal's checkpoint if there is one.
+   *
+   * @throws SweepTooLargeException if it would not fit in memory even alone
+   */
+  Sweep submit(SweepJob job);
+
+  /** The machines that have workers, this one first. */
+  List<WorkerNode> workers();
+
+  EngineMetrics metrics();
+
+  /** Runs the streams of {@link Sweep#watch()}. */
+  Materializer materializer();
+
+  /** Stops the workers, saves a last checkpoint of each running sweep, and ends the actors. */
+  @Override
+  void close();
+}
