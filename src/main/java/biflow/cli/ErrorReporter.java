@@ -1,0 +1,72 @@
+package biflow.cli;
+
+import biflow.BadInputException;
+import biflow.FailureException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Turns whatever ends a command into one message and an exit status. */
+final class ErrorReporter {
+  static final int DONE = 0;
+  static final int FAILED = 1;
+  static final int BAD_INPUT = 2;
+
+  private ErrorReporter() {}
+
+  /** A command line that could not be parsed. */
+  static int report(ParameterException mistake) {
+    CommandLine line = mistake.getCommandLine();
+    String message = Objects.toString(mistake.getMessage()).replaceFirst("^Error: ", "");
+    if (mistake instanceof UnmatchedArgumentException unmatched) {
+      List<String> suggestions = unmatched.getSuggestions();
+      message += suggestions.isEmpty() ? "" : ". Did you mean " + suggestions.get(0) + "?";
+    }
+    line.getErr().println("biflow: " + message);
+    line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
+    return BAD_INPUT;
+  }
+
+  /** A command that ran and did not finish. Only a bug in biflow gets a stack trace. */
+  static int report(Throwable failure, PrintWriter err) {
+    if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
+      return report(wrapper.getCause(), err);
+    }
+    if (failure instanceof BadInputException || failure instanceof FailureException) {
+      err.println("biflow: " + failure.getMessage());
+    } else if (failure instanceof IOException io) {
+      err.println("biflow: " + describe(io));
+    } else if (failure instanceof OutOfMemoryError) {
+      long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
+      err.printf(
+          "biflow: out of memory in a heap of %s MiB; give Java more, as in JAVA_OPTS=-Xmx%sm%n",
+          mebibytes, 4 * mebibytes);
+    } else {
+      err.println("biflow: internal error; please report it with the lines below");
+      failure.printStackTrace(err);
+    }
+    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
+  }
+
+  // These exceptions' own messages hold the file's name and nothing else.
+  private static String describe(IOException failure) {
+    if (failure instanceof NoSuchFileException) {
+      return failure.getMessage() + ": no such file or directory";
+    }
+    if (failure instanceof AccessDeniedException) {
+      return failure.getMessage() + ": permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException) {
+      return failure.getMessage() + ": a file of that name is in the way";
+    }
+    return Objects.toString(failure.getMessage(), failure.toString());
+  }
+}
