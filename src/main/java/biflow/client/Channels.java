@@ -1,0 +1,88 @@
+package biflow.client;
+
+import static java.util.concurrent.TimeUnit.SECONDS;
+
+import biflow.BadInputException;
+import biflow.wire.AccessToken;
+import io.grpc.ChannelCredentials;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
+import io.grpc.ManagedChannelBuilder;
+import io.grpc.Metadata;
+import io.grpc.TlsChannelCredentials;
+import io.grpc.stub.MetadataUtils;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateFactory;
+import java.util.Arrays;
+
+/** Opens the channel that the options describe. */
+final class Channels {
+  // Pings find a connection that died without a word, as when a laptop sleeps.
+  private static final int PING_SECONDS = 30;
+
+  private Channels() {}
+
+  static ManagedChannel open(ConnectOptions options) {
+    ManagedChannelBuilder<?> channel =
+        Grpc.newChannelBuilder("dns:///" + escaped(options.address), credentials(options))
+            .disableServiceConfigLookUp()
+            .keepAliveTime(PING_SECONDS, SECONDS);
+    if (options.token != null) {
+      if (!options.tls && !options.insecure && isElsewhere(options.host())) {
+        throw new BadInputException(
+            "the access token would go to %s unencrypted; use --tls or --tls-ca FILE, or --insecure"
+                .formatted(options.address));
+      }
+      Metadata headers = new Metadata();
+      headers.put(AccessToken.HEADER, AccessToken.SCHEME + options.token);
+      channel.intercept(MetadataUtils.newAttachHeadersInterceptor(headers));
+    }
+    return channel.build();
+  }
+
+  private static String escaped(String address) {
+    return address.replace("[", "%5B").replace("]", "%5D");
+  }
+
+  private static ChannelCredentials credentials(ConnectOptions options) {
+    if (!options.tls) {
+      return InsecureChannelCredentials.create();
+    }
+    Path pem = options.trustedCertificate;
+    if (pem == null) {
+      return TlsChannelCredentials.create();
+    }
+    try {
+      byte[] bytes = Files.readAllBytes(pem);
+      if (CertificateFactory.getInstance("X.509")
+          .generateCertificates(new ByteArrayInputStream(bytes))
+          .isEmpty()) {
+        throw new CertificateException("the file is empty");
+      }
+      return TlsChannelCredentials.newBuilder()
+          .trustManager(new ByteArrayInputStream(bytes))
+          .build();
+    } catch (IOException | CertificateException e) {
+      throw new BadInputException(
+          "cannot read a certificate from %s; give the PEM file of the server's certificate or of its authority"
+              .formatted(pem),
+          e);
+    }
+  }
+
+  private static boolean isElsewhere(String host) {
+    try {
+      return !Arrays.stream(InetAddress.getAllByName(host))
+          .allMatch(InetAddress::isLoopbackAddress);
+    } catch (UnknownHostException e) {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,122 @@
+package biflow.wire;
+
+import biflow.landscape.SweepSettings;
+import biflow.mapequation.Mode;
+import biflow.mapequation.NodeTypeMemory;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Maps a sweep's settings. */
+public final class SettingsMessages {
+  private static final int NANOS_PER_SECOND = 1_000_000_000;
+  private static final long LONGEST_LIMIT_SECONDS = Duration.ofDays(36_500).toSeconds();
+
+  private SettingsMessages() {}
+
+  public static biflow.v1.SweepSettings encode(SweepSettings settings) {
+    var message =
+        biflow.v1.SweepSettings.newBuilder()
+            .setTrials(settings.trials())
+            .setSeed(settings.seed())
+            .setIndependent(settings.independent());
+    for (NodeTypeMemory memory : settings.memories()) {
+      if (isGivenByAlpha(memory)) {
+        message.addAlpha(memory.alpha());
+      } else {
+        message.addInformation(memory.information());
+      }
+    }
+    settings.modes().forEach(mode -> message.addModes(encode(mode)));
+    settings
+        .timeLimit()
+        .ifPresent(
+            limit ->
+                message
+                    .getTimeLimitBuilder()
+                    .setSeconds(limit.getSeconds())
+                    .setNanos(limit.getNano()));
+    return message.build();
+  }
+
+  public static biflow.v1.Mode encode(Mode mode) {
+    return switch (mode) {
+      case HIERARCHICAL -> biflow.v1.Mode.HIERARCHICAL;
+      case TWO_LEVEL -> biflow.v1.Mode.TWO_LEVEL;
+    };
+  }
+
+  /** Fills in the defaults. A fault names its field inside {@code settings}. */
+  public static SweepSettings decode(biflow.v1.SweepSettings message) {
+    SweepSettings settings = SweepSettings.defaults().withIndependent(message.getIndependent());
+    List<NodeTypeMemory> memories = new ArrayList<>();
+    for (int index = 0; index < message.getInformationCount(); index++) {
+      String field = "settings.information[" + index + "]";
+      memories.add(NodeTypeMemory.ofInformation(fraction(field, message.getInformation(index))));
+    }
+    for (int index = 0; index < message.getAlphaCount(); index++) {
+      String field = "settings.alpha[" + index + "]";
+      memories.add(NodeTypeMemory.ofAlpha(fraction(field, message.getAlpha(index))));
+    }
+    if (!memories.isEmpty()) {
+      settings = settings.withMemories(memories);
+    }
+    if (message.getModesCount() > 0) {
+      settings =
+          settings.withModes(
+              message.getModesList().stream().map(mode -> decode("settings.modes", mode)).toList());
+    }
+    if (message.hasTrials()) {
+      if (message.getTrials() < 1) {
+        throw new InvalidFieldException(
+            "settings.trials", "is " + message.getTrials() + "; give 1 or more");
+      }
+      settings = settings.withTrials(message.getTrials());
+    }
+    if (message.hasSeed()) {
+      settings = settings.withSeed(message.getSeed());
+    }
+    return message.hasTimeLimit()
+        ? settings.withTimeLimit(timeLimit(message.getTimeLimit()))
+        : settings;
+  }
+
+  static Mode decode(String field, biflow.v1.Mode mode) {
+    return switch (mode) {
+      case HIERARCHICAL -> Mode.HIERARCHICAL;
+      case TWO_LEVEL -> Mode.TWO_LEVEL;
+      default ->
+          throw new InvalidFieldException(
+              field, "has " + mode + "; give HIERARCHICAL or TWO_LEVEL");
+    };
+  }
+
+  /** Whether α, and not the information, is the number from which both come back exactly. */
+  public static boolean isGivenByAlpha(NodeTypeMemory memory) {
+    return !memory.equals(NodeTypeMemory.ofInformation(memory.information()));
+  }
+
+  /** Checks an information or a flipping rate. */
+  public static double fraction(String field, double value) {
+    if (!(value >= 0 && value <= 1)) {
+      throw new InvalidFieldException(field, "is " + value + "; give a number from 0 to 1");
+    }
+    return value;
+  }
+
+  private static Duration timeLimit(com.google.protobuf.Duration limit) {
+    long seconds = limit.getSeconds();
+    int nanos = limit.getNanos();
+    if (seconds < 0
+        || seconds > LONGEST_LIMIT_SECONDS
+        || nanos < 0
+        || nanos >= NANOS_PER_SECOND
+        || (seconds == 0 && nanos == 0)) {
+      throw new InvalidFieldException(
+          "settings.time_limit",
+          "is %s s and %s ns; give more than zero and at most 100 years, or leave it unset"
+              .formatted(seconds, nanos));
+    }
+    return Duration.ofSeconds(seconds, nanos);
+  }
+}
