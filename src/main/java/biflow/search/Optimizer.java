@@ -4,10 +4,7 @@ import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
-import biflow.network.Network;
-import biflow.network.Side;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 
@@ -17,31 +14,42 @@ import java.util.function.BooleanSupplier;
  * a {@link CancellationException} soon after it turns true.
  */
 public final class Optimizer {
-  private record Found(double codelength, Partition partition) implements Outcome {}
+  private record Known(double codelength, Partition partition) implements Outcome {}
 
-  private final Network network;
+  private final SearchSpace space;
+  private final Toolkit tools = new Toolkit();
+  private final FlatSearch flat = new FlatSearch(tools);
+  private final TreeSearch nested = new TreeSearch(tools, flat);
 
   public Optimizer(SearchSpace space) {
-    network = space.network();
+    this.space = space;
   }
 
   /** One independent trial. */
   public Outcome trial(
       NodeTypeMemory memory, Mode mode, long seed, int trial, BooleanSupplier cancelled) {
-    if (cancelled.getAsBoolean()) {
-      throw new CancellationException();
-    }
-    SplittableRandom random = new SplittableRandom(seed * 1_000_003 + trial);
-    int[] modules = new int[network.nodeCount()];
-    java.util.Arrays.setAll(modules, node -> node);
-    for (int left = 0; left < network.nodeCount(Side.LEFT); left++) {
-      if (network.isLinked(left)) {
-        int link = random.nextInt(network.firstLink(left), network.firstLink(left + 1));
-        modules[left] = network.rightEnd(link);
+    tools.dice.reseed(
+        seed, Double.doubleToLongBits(memory.alpha()), mode == Mode.TWO_LEVEL ? 2 : 3, trial);
+    tools.queue.pollWith(cancelled);
+    Objective objective = new Objective(memory.contrast());
+    Graph graph = space.graph();
+    Solution s = flat.grow(objective, graph, 0);
+    if (mode == Mode.TWO_LEVEL) {
+      for (int cycle = 0; cycle < 3; cycle++) {
+        flat.cycle(s.tree, graph, s.home);
+      }
+    } else {
+      nested.climbFromLeaves(s.tree, graph, s.home);
+      Pruning.prune(s.tree, s.home);
+      for (int cycle = 0; cycle < 3; cycle++) {
+        nested.cycle(s.tree, graph, s.home);
+        Pruning.prune(s.tree, s.home);
+        if (cycle == 0) {
+          nested.deepen(s.tree, graph, s.home, true, false);
+        }
       }
     }
-    Partition stars = Partition.twoLevel(network, modules);
-    return new Found(Score.of(network, stars, memory).codelength(), stars);
+    return new Found(space, s, memory);
   }
 
   /**
@@ -57,8 +65,8 @@ public final class Optimizer {
       long seed,
       int round,
       BooleanSupplier cancelled) {
-    Outcome best = new Found(Score.of(network, starts.get(0), memory).codelength(), starts.get(0));
     Outcome other = trial(memory, mode, seed, -1 - round, cancelled);
-    return other.codelength() < best.codelength() ? other : best;
+    double known = Score.of(space.network(), starts.get(0), memory).codelength();
+    return other.codelength() < known ? other : new Known(known, starts.get(0));
   }
 }

@@ -1,13 +1,29 @@
 package biflow.search;
 
+import biflow.mapequation.NodeTypeMemory;
 import biflow.network.Network;
 
 /** A network laid out for searching. Immutable: make it once and share it between workers. */
 public final class SearchSpace {
   private final Network network;
+  private final Graph graph;
+  private final int[] itemOfNode;
+  private final double totalRate;
 
   private SearchSpace(Network network) {
     this.network = network;
+    Folding folding = new Folding(network);
+    int[] number = NodeOrder.of(folding.graph());
+    graph = renumber(folding.graph(), number);
+    itemOfNode = new int[network.nodeCount()];
+    for (int node = 0; node < itemOfNode.length; node++) {
+      itemOfNode[node] = network.isLinked(node) ? number[folding.itemOf(node)] : ModuleTree.NONE;
+    }
+    double total = 0;
+    for (double rate : graph.wordRate) {
+      total += rate;
+    }
+    totalRate = total;
   }
 
   /** Takes a few passes over the links, so call it on a worker's thread. */
@@ -17,10 +33,65 @@ public final class SearchSpace {
 
   /** An upper estimate of the heap for one search space and this many optimizers on it. */
   public static long bytesNeeded(long nodes, long links, int optimizers) {
-    return 40 * nodes + 30 * links + optimizers * (120 * nodes + 40 * links);
+    return 40 * nodes + 30 * links + optimizers * (70 * nodes + 40 * links);
   }
 
   public Network network() {
     return network;
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  /** The item that holds a node, or {@link ModuleTree#NONE} for an isolated node. */
+  int itemOf(int node) {
+    return itemOfNode[node];
+  }
+
+  /** The cost of the tree without modules. */
+  double oneLevelCost() {
+    return Objective.book(totalRate);
+  }
+
+  /** The cost that equals one bit of code length. */
+  double bit() {
+    return totalRate;
+  }
+
+  double codelength(double cost, NodeTypeMemory memory) {
+    double oneLevel = network.flowEntropy() - memory.information();
+    return Math.max(0, oneLevel + (cost - oneLevelCost()) / totalRate);
+  }
+
+  // Filling the rows from the other end leaves each one sorted.
+  private static Graph renumber(Graph graph, int[] number) {
+    int[] itemAt = new int[graph.size];
+    int[] firstArc = new int[graph.size + 1];
+    for (int item = 0; item < graph.size; item++) {
+      itemAt[number[item]] = item;
+    }
+    double[] boundary = new double[graph.size];
+    double[] wordRate = new double[graph.size];
+    double[] imbalance = new double[graph.size];
+    for (int place = 0; place < graph.size; place++) {
+      int item = itemAt[place];
+      firstArc[place + 1] = firstArc[place] + graph.firstArc[item + 1] - graph.firstArc[item];
+      boundary[place] = graph.boundary[item];
+      wordRate[place] = graph.wordRate[item];
+      imbalance[place] = graph.imbalance[item];
+    }
+    int[] next = firstArc.clone();
+    int[] target = new int[graph.arcCount()];
+    double[] flow = new double[graph.arcCount()];
+    for (int place = 0; place < graph.size; place++) {
+      int item = itemAt[place];
+      for (int arc = graph.firstArc[item]; arc < graph.firstArc[item + 1]; arc++) {
+        int slot = next[number[graph.target[arc]]]++;
+        target[slot] = place;
+        flow[slot] = graph.flow[arc];
+      }
+    }
+    return new Graph(firstArc, target, flow, boundary, wordRate, imbalance);
   }
 }

@@ -1,0 +1,115 @@
+package biflow.search;
+
+/**
+ * Gathers the items of each module into small, well-knit clusters, which then move as one. As in
+ * the Leiden algorithm, an item that is still alone joins its best neighbouring cluster, once.
+ */
+final class Clustering {
+  private static final int STRIDE = 4;
+
+  private final Dice dice;
+  private final FlowTally tally;
+  private int[] order = new int[0];
+  private int[] clusterOf = new int[0];
+  private boolean[] joined = new boolean[0];
+  // Each cluster's boundary flow, use rate, imbalance and cost, were it a module.
+  private double[] numbers = new double[0];
+
+  Clustering(Dice dice, FlowTally tally) {
+    this.dice = dice;
+    this.tally = tally;
+  }
+
+  /** No cluster has items from two cells; a cell lies within one module. */
+  Grouping within(ModuleTree tree, Graph graph, int[] home, int[] cell) {
+    reserve(graph.size);
+    Objective objective = tree.objective;
+    for (int item = 0; item < graph.size; item++) {
+      clusterOf[item] = item;
+      joined[item] = false;
+      double boundary = graph.boundary[item];
+      set(objective, item, boundary, boundary + graph.wordRate[item], graph.imbalance[item]);
+    }
+    dice.shuffle(order, graph.size);
+    for (int index = 0; index < graph.size; index++) {
+      int item = order[index];
+      if (!joined[item]) {
+        int module = home[item];
+        double use = tree.use(tree.isLeaf(module) ? tree.parent(module) : module);
+        joinBest(objective, graph, item, cell, Objective.price(use));
+      }
+    }
+    return Grouping.byLabel(clusterOf, graph.size, graph.size);
+  }
+
+  private void joinBest(Objective objective, Graph graph, int item, int[] cell, double price) {
+    double[] flowTo = tally.sums;
+    int[] labels = tally.labels;
+    int neighbours = 0;
+    int own = cell[item];
+    for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
+      int other = graph.target[arc];
+      if (cell[other] == own) {
+        int cluster = clusterOf[other];
+        double sum = flowTo[cluster];
+        labels[neighbours] = cluster;
+        neighbours += (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);
+        flowTo[cluster] = sum + graph.flow[arc];
+      }
+    }
+    double boundary = graph.boundary[item];
+    double use = boundary + graph.wordRate[item];
+    double imbalance = graph.imbalance[item];
+    double toBeat = numbers[STRIDE * item + 3];
+    int best = item;
+    double bestInner = 0;
+    for (int index = 0; index < neighbours; index++) {
+      int cluster = labels[index];
+      int at = STRIDE * cluster;
+      double inner = 2 * flowTo[cluster];
+      flowTo[cluster] = 0;
+      double cost =
+          objective.module(
+                  numbers[at] + boundary - inner,
+                  numbers[at + 1] + use - inner,
+                  numbers[at + 2] + imbalance)
+              - numbers[at + 3]
+              - price * inner;
+      if (cost < toBeat) {
+        toBeat = cost;
+        best = cluster;
+        bestInner = inner;
+      }
+    }
+    if (best != item) {
+      int at = STRIDE * best;
+      set(
+          objective,
+          best,
+          numbers[at] + boundary - bestInner,
+          numbers[at + 1] + use - bestInner,
+          numbers[at + 2] + imbalance);
+      clusterOf[item] = best;
+      joined[best] = true;
+    }
+  }
+
+  private void set(
+      Objective objective, int cluster, double boundary, double use, double imbalance) {
+    int at = STRIDE * cluster;
+    numbers[at] = boundary;
+    numbers[at + 1] = use;
+    numbers[at + 2] = imbalance;
+    numbers[at + 3] = objective.module(boundary, use, imbalance);
+  }
+
+  private void reserve(int items) {
+    tally.reserve(items);
+    if (order.length < items) {
+      order = new int[items];
+      clusterOf = new int[items];
+      joined = new boolean[items];
+      numbers = new double[STRIDE * items];
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package biflow.search;
+
+import java.util.Arrays;
+
+/** Makes smaller graphs from a graph: by joining items, or by keeping only some. */
+final class Contraction {
+  private final FlowTally tally;
+  private int[] targets = new int[0];
+  private double[] flows = new double[0];
+
+  Contraction(FlowTally tally) {
+    this.tally = tally;
+  }
+
+  /** The graph with one item for each group. */
+  Graph join(Graph graph, Grouping grouping) {
+    Grouping.Members members = grouping.members();
+    tally.reserve(grouping.count);
+    int[] firstArc = new int[grouping.count + 1];
+    double[] boundary = new double[grouping.count];
+    double[] wordRate = new double[grouping.count];
+    double[] imbalance = new double[grouping.count];
+    for (int group = 0; group < grouping.count; group++) {
+      int neighbours = 0;
+      for (int member = members.first[group]; member < members.first[group + 1]; member++) {
+        int item = members.items[member];
+        neighbours = tally.add(graph, item, grouping.groupOf, neighbours);
+        boundary[group] += graph.boundary[item];
+        wordRate[group] += graph.wordRate[item];
+        imbalance[group] += graph.imbalance[item];
+      }
+      boundary[group] -= tally.sums[group];
+      firstArc[group + 1] = emitArcs(group, neighbours, firstArc[group]);
+    }
+    return finish(firstArc, boundary, wordRate, imbalance);
+  }
+
+  private int emitArcs(int group, int neighbours, int firstArc) {
+    reserve(firstArc + neighbours);
+    int arc = firstArc;
+    for (int index = 0; index < neighbours; index++) {
+      int other = tally.labels[index];
+      if (other != group) {
+        targets[arc] = other;
+        flows[arc++] = tally.sums[other];
+      }
+      tally.sums[other] = 0;
+    }
+    return arc;
+  }
+
+  /**
+   * The graph of one group's items and the arcs among them.
+   *
+   * @param position scratch space with a place for each item of the whole graph
+   */
+  Graph extract(Graph graph, int[] items, int[] groupOf, int[] position) {
+    if (items.length == graph.size) {
+      return graph;
+    }
+    int[] firstArc = new int[items.length + 1];
+    double[] boundary = new double[items.length];
+    double[] wordRate = new double[items.length];
+    double[] imbalance = new double[items.length];
+    for (int index = 0; index < items.length; index++) {
+      position[items[index]] = index;
+    }
+    int kept = 0;
+    for (int index = 0; index < items.length; index++) {
+      int item = items[index];
+      int group = groupOf[item];
+      int end = graph.firstArc[item + 1];
+      reserve(kept + end - graph.firstArc[item]);
+      for (int arc = graph.firstArc[item]; arc < end; arc++) {
+        int other = graph.target[arc];
+        if (groupOf[other] == group) {
+          targets[kept] = position[other];
+          flows[kept++] = graph.flow[arc];
+        }
+      }
+      firstArc[index + 1] = kept;
+      boundary[index] = graph.boundary[item];
+      wordRate[index] = graph.wordRate[item];
+      imbalance[index] = graph.imbalance[item];
+    }
+    return finish(firstArc, boundary, wordRate, imbalance);
+  }
+
+  private Graph finish(int[] firstArc, double[] boundary, double[] wordRate, double[] imbalance) {
+    int arcs = firstArc[boundary.length];
+    return new Graph(
+        firstArc,
+        Arrays.copyOf(targets, arcs),
+        Arrays.copyOf(flows, arcs),
+        boundary,
+        wordRate,
+        imbalance);
+  }
+
+  private void reserve(int arcs) {
+    if (targets.length < arcs) {
+      targets = Arrays.copyOf(targets, arcs + arcs / 4);
+      flows = Arrays.copyOf(flows, targets.length);
+    }
+  }
+}

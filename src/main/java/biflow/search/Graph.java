@@ -1,0 +1,48 @@
+package biflow.search;
+
+/**
+ * Items and the flows between them, as compressed sparse rows. An item is a set of siblings in the
+ * tree that move as one: nodes, or on the upper levels modules. Never changed once made.
+ *
+ * <p>All flows are multiples of one tiny unit, so their sums are exact and never drift.
+ */
+final class Graph {
+  final int size;
+  final int[] firstArc;
+  final int[] target;
+  final double[] flow;
+
+  /** The flow that leaves each item, also to items outside this graph. */
+  final double[] boundary;
+
+  /** The rate of each item's words in the codebook that holds it. */
+  final double[] wordRate;
+
+  /** Each item's left visit rate less its right one. */
+  final double[] imbalance;
+
+  Graph(
+      int[] firstArc,
+      int[] target,
+      double[] flow,
+      double[] boundary,
+      double[] wordRate,
+      double[] imbalance) {
+    this.size = boundary.length;
+    this.firstArc = firstArc;
+    this.target = target;
+    this.flow = flow;
+    this.boundary = boundary;
+    this.wordRate = wordRate;
+    this.imbalance = imbalance;
+  }
+
+  int arcCount() {
+    return firstArc[size];
+  }
+
+  /** The same items, each now a module with a single word in its parent's codebook. */
+  Graph asModules() {
+    return new Graph(firstArc, target, flow, boundary, boundary, imbalance);
+  }
+}
