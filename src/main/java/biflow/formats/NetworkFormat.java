@@ -1,0 +1,54 @@
+package biflow.formats;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** The layouts of a network file. Links and matrices may be delimited text or Excel sheets. */
+public enum NetworkFormat {
+  LINKS("links", "link list"),
+  MATRIX("matrix", "matrix"),
+  INFOMAP("infomap", "Infomap"),
+  PAJEK("pajek", "Pajek"),
+  UCINET("ucinet", "UCINET DL"),
+  KONECT("konect", "KONECT"),
+  MATRIX_MARKET("matrix-market", "Matrix Market"),
+  GRAPHML("graphml", "GraphML");
+
+  private final String label;
+  private final String title;
+
+  NetworkFormat(String label, String title) {
+    this.label = label;
+    this.title = title;
+  }
+
+  /** The word for this format in options and JSON. */
+  public String label() {
+    return label;
+  }
+
+  String title() {
+    return title;
+  }
+
+  /**
+   * The format with this label.
+   *
+   * @throws InputException if there is none
+   */
+  public static NetworkFormat named(String label) {
+    for (NetworkFormat format : values()) {
+      if (format.label.equals(label.toLowerCase(Locale.ROOT))) {
+        return format;
+      }
+    }
+    throw new InputException(
+        "there is no format %s; the formats are %s"
+            .formatted(
+                Text.quoted(label),
+                Arrays.stream(values())
+                    .map(NetworkFormat::label)
+                    .collect(Collectors.joining(", "))));
+  }
+}

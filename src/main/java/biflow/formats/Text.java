@@ -1,0 +1,79 @@
+package biflow.formats;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** Tidies names, and words the parts that messages share. */
+final class Text {
+  private static final int LONGEST_QUOTE = 60;
+  private static final int LONGEST_LIST = 12;
+
+  private Text() {}
+
+  /** A name as it is compared: unpadded, with plain spaces and composed accents. */
+  static String tidy(String name) {
+    if (isAscii(name)) {
+      return name.strip();
+    }
+    StringBuilder plain = new StringBuilder(name.length());
+    for (int at = 0; at < name.length(); at++) {
+      char c = name.charAt(at);
+      if (!isInvisible(c)) {
+        plain.append(Character.getType(c) == Character.SPACE_SEPARATOR ? ' ' : c);
+      }
+    }
+    return Normalizer.normalize(plain, Normalizer.Form.NFC).strip();
+  }
+
+  static String lower(String text) {
+    return text.toLowerCase(Locale.ROOT);
+  }
+
+  /** The user's text as a message shows it: short, on one line and harmless to a terminal. */
+  static String quoted(String text) {
+    boolean cut = text.length() > LONGEST_QUOTE;
+    return '"' + oneLine(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+  }
+
+  static String quoted(List<String> texts) {
+    String shown =
+        texts.stream().limit(LONGEST_LIST).map(Text::quoted).collect(Collectors.joining(", "));
+    int hidden = texts.size() - LONGEST_LIST;
+    return hidden > 0 ? shown + " and " + number(hidden) + " more" : shown;
+  }
+
+  /** The text with a space for each line break, tab or other control character. */
+  static String oneLine(String text) {
+    char[] chars = text.toCharArray();
+    for (int at = 0; at < chars.length; at++) {
+      if (Character.isISOControl(chars[at]) || chars[at] == '\u2028' || chars[at] == '\u2029') {
+        chars[at] = ' ';
+      }
+    }
+    return new String(chars);
+  }
+
+  static String count(long count, String noun) {
+    return number(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  static String number(long number) {
+    return String.format(Locale.ROOT, "%,d", number);
+  }
+
+  private static boolean isAscii(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (text.charAt(at) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  // Byte order marks, zero-width spaces and direction marks come along with pasted text.
+  private static boolean isInvisible(char c) {
+    return c == 0xFEFF || c == 0x200B || c == 0x200E || c == 0x200F || c == 0x2060;
+  }
+}

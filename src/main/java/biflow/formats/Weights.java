@@ -1,0 +1,135 @@
+package biflow.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Turns text into link weights. A number means the same whichever decimal mark it has, unless it
+ * could also be a whole number with its thousands grouped, as 1,234 could. Such a number is read
+ * with the table's mark, and refused when that is not known.
+ */
+final class Weights {
+  /** Stands for a decimal mark that the file does not show. */
+  static final char UNKNOWN_MARK = '?';
+
+  private static final Pattern GROUPED_OR_DECIMAL = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED_WITH_POINT =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3}){1,9}(\\.\\d*)?");
+  private static final Pattern GROUPED_WITH_COMMA =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3}){1,9}(,\\d*)?");
+  private static final Pattern GROUPED_WITH_SPACE =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\u2019]\\d{3}){1,9}([.,]\\d*)?");
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "<na>", "null", "none", "\\n", "-", "\u2013", "\u2014", ".");
+  private static final Set<String> TRUE = Set.of("true", "yes", "wahr", "vrai", "verdadero");
+  private static final Set<String> FALSE = Set.of("false", "no", "falsch", "faux", "falso");
+
+  private final char mark;
+  private final boolean markWasChosen;
+  private final boolean unweighted;
+  private final Notes notes;
+
+  Weights(ReadOptions options, char likelyMark, Notes notes) {
+    mark = options.decimalMark().orElse(likelyMark);
+    markWasChosen = options.decimalMark().isPresent();
+    unweighted = options.unweighted();
+    this.notes = notes;
+  }
+
+  /** Whether the text is a number in any of the spellings that spreadsheets and scripts use. */
+  static boolean isNumber(String text) {
+    return !Double.isNaN(spelled(text, '.'));
+  }
+
+  static boolean isMissing(String text) {
+    return text.length() <= 4 && MISSING.contains(Text.lower(text));
+  }
+
+  static boolean isTruthValue(String text) {
+    return text.length() <= 9
+        && (TRUE.contains(Text.lower(text)) || FALSE.contains(Text.lower(text)));
+  }
+
+  /** The decimal mark that this number proves its file to have, or {@link #UNKNOWN_MARK}. */
+  static char markShownBy(String text) {
+    int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+    if (last < 0 || !isNumber(text) || GROUPED_OR_DECIMAL.matcher(text).matches()) {
+      return UNKNOWN_MARK;
+    }
+    char found = text.charAt(last);
+    return text.indexOf(found) == last ? found : found == '.' ? ',' : '.';
+  }
+
+  /** The number in the text, or NaN; the mark decides only where both readings are possible. */
+  static double spelled(String text, char mark) {
+    double plain = Decimals.parse(text, mark);
+    if (!Double.isNaN(plain) || text.length() > 64 || !startsLikeNumber(text)) {
+      return plain;
+    }
+    String number = Text.tidy(text).replace('\u2212', '-');
+    if (number.endsWith("%")) {
+      return spelled(number.substring(0, number.length() - 1).strip(), mark) / 100;
+    } else if (GROUPED_OR_DECIMAL.matcher(number).matches()) {
+      return Decimals.parse(number.replace(mark == '.' ? "," : ".", ""), mark);
+    } else if (GROUPED_WITH_POINT.matcher(number).matches()) {
+      number = number.replace(",", "");
+    } else if (GROUPED_WITH_COMMA.matcher(number).matches()) {
+      number = number.replace(".", "");
+    } else if (GROUPED_WITH_SPACE.matcher(number).matches()) {
+      number = number.replaceAll("[ '\u2019]", "");
+    }
+    return Decimals.parse(number.replace(',', '.'), '.');
+  }
+
+  /** The weight of a listed link. */
+  double ofLink(byte[] bytes, int start, int end, Place place) {
+    double value = Decimals.parse(bytes, start, end, mark);
+    return value >= 0 && value < Double.POSITIVE_INFINITY
+        ? value
+        : of(new String(bytes, start, end - start, UTF_8), place);
+  }
+
+  double of(String written, Place place) {
+    String text = Text.tidy(written);
+    if (isTruthValue(text)) {
+      return TRUE.contains(Text.lower(text)) ? 1 : 0;
+    }
+    if (!markWasChosen && GROUPED_OR_DECIMAL.matcher(text).matches() && text.indexOf(mark) < 0) {
+      if (mark == UNKNOWN_MARK && !unweighted) {
+        throw place.error(
+            "the weight %s is a fraction or a number of thousands; settle it with --decimal point or --decimal comma"
+                .formatted(Text.quoted(text)));
+      }
+      notes.remark(
+          "numbers such as 1"
+              + (mark == ',' ? '.' : ',')
+              + "234 were read as thousands (--decimal changes that)");
+    }
+    double value = spelled(text, mark == ',' ? ',' : '.');
+    if (value >= 0 && value < Double.POSITIVE_INFINITY) {
+      return value;
+    }
+    throw place.error(refusal(text, value));
+  }
+
+  private static String refusal(String text, double value) {
+    String problem;
+    if (text.isEmpty()) {
+      return "the weight is missing; fill it in, or give --weight none to count each row as 1";
+    } else if (value < 0) {
+      problem = "is negative";
+    } else if (value > 0 || Text.lower(text).matches("[+-]?inf(inity)?")) {
+      problem = "is infinite";
+    } else {
+      problem = "is not a number";
+    }
+    return "the weight %s %s; a weight is a finite number, 0 or more"
+        .formatted(Text.quoted(text), problem);
+  }
+
+  private static boolean startsLikeNumber(String text) {
+    return !text.isEmpty() && "0123456789+-.,\u2212".indexOf(text.charAt(0)) >= 0;
+  }
+}
