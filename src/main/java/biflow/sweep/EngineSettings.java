@@ -26,7 +26,7 @@ public record EngineSettings(int workers, long memoryBytes) {
     long network = 16 * nodes + 12 * links;
     long search = workers == 0 ? 0 : SearchSpace.bytesNeeded(nodes, links, workers);
     long points = (long) settings.memories().size() * settings.modes().size();
-    return network + search + points * (settings.independent() ? 1 : 2) * (6 * nodes + 1024);
+    return network + search + points * (settings.independent() ? 1 : 2) * (8 * nodes + 1024);
   }
 
   /**

@@ -1,14 +1,14 @@
 package biflow.sweep;
 
 import akka.stream.Materializer;
+import com.typesafe.config.ConfigFactory;
 import java.util.List;
 
 /** Runs any number of sweeps on one set of workers. Safe for any thread; only closing blocks. */
 public interface SweepEngine extends AutoCloseable {
   /** Starts an engine with local workers only. */
-  @SuppressWarnings("DoNotCallSuggester")
   static SweepEngine start(EngineSettings settings) {
-    throw new UnsupportedOperationException("the actors are not built yet");
+    return ActorEngine.start(settings, Search.OPTIMIZERS, AkkaSetup.with(ConfigFactory.empty()));
   }
 
   /**

@@ -1,0 +1,111 @@
+package biflow.sweep;
+
+import akka.actor.setup.ActorSystemSetup;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Props;
+import akka.stream.Materializer;
+import akka.stream.SystemMaterializer;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** The engine, with the handles that a cluster needs to add workers to it. */
+public final class ActorEngine implements SweepEngine {
+  private static final int SUSPEND_SECONDS = 20;
+
+  private final EngineSettings settings;
+  private final Gauges gauges = new Gauges();
+  private final ActorSystem<Scheduler.Command> system;
+  private final AtomicLong nextKey = new AtomicLong();
+  private final Set<SweepFeed> unended = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean closed = new AtomicBoolean();
+
+  private ActorEngine(EngineSettings settings, ActorSystemSetup setup) {
+    this.settings = settings;
+    system =
+        ActorSystem.create(
+            Scheduler.create(settings.memoryBytes(), gauges), AkkaSetup.SYSTEM_NAME, setup);
+  }
+
+  public static ActorEngine start(
+      EngineSettings settings, Search.Factory searches, ActorSystemSetup setup) {
+    ActorEngine engine = new ActorEngine(settings, setup);
+    var unused = engine.system.getWhenTerminated().whenComplete((done, e) -> engine.closeFeeds());
+    if (settings.workers() > 0) {
+      engine.addCrew(
+          WorkerNode.LOCAL,
+          settings.workers(),
+          engine.system.systemActorOf(Crew.create(searches), "crew", Props.empty()));
+    }
+    return engine;
+  }
+
+  public ActorSystem<?> system() {
+    return system;
+  }
+
+  /** Adds workers. When their actor stops, they are gone and their work runs again elsewhere. */
+  public void addCrew(String address, int workers, ActorRef<Crew.Command> crew) {
+    Gauges.CrewGauge gauge = new Gauges.CrewGauge(address, workers);
+    gauges.crews.add(gauge);
+    system.tell(new Scheduler.CrewJoined(crew, gauge));
+  }
+
+  @Override
+  public Sweep submit(SweepJob job) {
+    settings.requireRoomFor(job.nodes(), job.links(), job.settings());
+    long key = nextKey.getAndIncrement();
+    SweepProgress nothing = new SweepProgress(job.settings());
+    SweepFeed feed =
+        new SweepFeed(
+            new SweepSnapshot(nothing.status(SweepState.QUEUED, 0, ""), Map.of()),
+            nothing.grid().size(),
+            () -> system.tell(new Scheduler.Cancel(key)));
+    unended.add(feed);
+    var unused = feed.ended().whenComplete((snapshot, failure) -> unended.remove(feed));
+    if (closed.get()) {
+      feed.close();
+    } else {
+      long bytes = settings.bytesNeeded(job.nodes(), job.links(), job.settings());
+      system.tell(new Scheduler.Submit(new Submission(key, job, bytes, feed)));
+    }
+    return feed;
+  }
+
+  @Override
+  public List<WorkerNode> workers() {
+    return gauges.workers();
+  }
+
+  @Override
+  public EngineMetrics metrics() {
+    return gauges.metrics();
+  }
+
+  @Override
+  public Materializer materializer() {
+    return SystemMaterializer.get(system).materializer();
+  }
+
+  @Override
+  public void close() {
+    if (!closed.getAndSet(true)) {
+      CompletableFuture<Boolean> suspended = new CompletableFuture<>();
+      system.tell(new Scheduler.Close(suspended));
+      suspended.completeOnTimeout(false, SUSPEND_SECONDS, TimeUnit.SECONDS).join();
+      closeFeeds();
+      AkkaSetup.stop(system);
+    }
+  }
+
+  private void closeFeeds() {
+    closed.set(true);
+    unended.forEach(SweepFeed::close);
+  }
+}

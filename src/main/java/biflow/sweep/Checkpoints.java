@@ -1,0 +1,115 @@
+package biflow.sweep;
+
+import biflow.landscape.PointResult;
+import biflow.landscape.SweepSettings;
+import biflow.mapequation.Partition;
+import biflow.network.Network;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.TreeMap;
+
+/**
+ * Turns progress into a checkpoint and back. Stored checkpoints must stay readable. Their text is
+ *
+ * <pre>
+ * progress 1
+ * round ROUNDS-BEGUN POINTS-DONE
+ * point INDEX TRIALS-DONE BEST-TICKS BEST-TRIAL AT-BEST NEAR-BEST LONGEST SUM SQUARES
+ * </pre>
+ *
+ * with a line for each point that has trials. Of the other partitions, key {@code index} is what
+ * the round has found there. A sweep that ends early shows adopted partitions, so it keeps each
+ * point's own winner under {@code points + index}, and can still go on as if it had never stopped.
+ */
+final class Checkpoints {
+  private static final String HEADER = "progress 1";
+
+  private Checkpoints() {}
+
+  static Checkpoint of(SweepProgress progress, SweepSnapshot shown) {
+    Map<Integer, Partition> others = new TreeMap<>();
+    if (shown.status().state() != SweepState.COMPLETE) {
+      progress.refined().forEach((index, winner) -> others.put(index, winner.partition()));
+      progress
+          .winners()
+          .forEach(
+              (index, winner) -> {
+                PointResult result = shown.best().get(index);
+                if (result == null || !result.partition().equals(winner.partition())) {
+                  others.put(progress.grid().size() + index, winner.partition());
+                }
+              });
+    }
+    return new Checkpoint(shown.status(), shown.best(), others, text(progress));
+  }
+
+  private static String text(SweepProgress progress) {
+    StringJoiner lines = new StringJoiner("\n").add(HEADER);
+    lines.add(line("round", progress.roundsBegun(), progress.doneInRound().text()));
+    for (int index : progress.winners().keySet()) {
+      TrialTally tally = progress.tally(index);
+      lines.add(
+          line(
+              "point",
+              index,
+              tally.done().text(),
+              tally.best().ticks(),
+              tally.best().trial(),
+              tally.atBest(),
+              tally.nearBest(),
+              tally.longest(),
+              tally.sum(),
+              tally.squares()));
+    }
+    return lines.toString();
+  }
+
+  private static String line(Object... fields) {
+    StringJoiner line = new StringJoiner(" ");
+    for (Object field : fields) {
+      line.add(field.toString());
+    }
+    return line.toString();
+  }
+
+  /** Takes a pass over the links for each partition. */
+  static SweepProgress restore(Checkpoint saved, Network network, SweepSettings settings) {
+    List<String> lines = saved.progress().lines().toList();
+    if (lines.size() < 2 || !lines.get(0).equals(HEADER)) {
+      throw new IllegalArgumentException("the checkpoint is damaged or from a newer version");
+    }
+    SweepProgress progress = new SweepProgress(settings);
+    int points = progress.grid().size();
+    Map<Integer, Winner> refined = new TreeMap<>();
+    for (String line : lines.subList(2, lines.size())) {
+      String[] fields = line.split(" ", -1);
+      int index = Integer.parseInt(fields[1]);
+      PointResult shown = saved.best().get(index);
+      if (shown == null) {
+        throw new IllegalArgumentException("the checkpoint lacks grid point " + index);
+      }
+      Partition own = saved.refined().getOrDefault(points + index, shown.partition());
+      progress.recordTrials(index, tally(fields), Winner.of(network, own, shown.point()));
+      Partition found = saved.refined().get(index);
+      if (found != null) {
+        refined.put(index, Winner.of(network, found, shown.point()));
+      }
+    }
+    String[] round = lines.get(1).split(" ", -1);
+    progress.resumeRound(Integer.parseInt(round[1]), Ranges.parse(round[2]), refined);
+    return progress;
+  }
+
+  private static TrialTally tally(String[] fields) {
+    return new TrialTally(
+        Ranges.parse(fields[2]),
+        new TrialRank(Long.parseLong(fields[3]), Integer.parseInt(fields[4])),
+        Integer.parseInt(fields[5]),
+        Integer.parseInt(fields[6]),
+        Long.parseLong(fields[7]),
+        new BigInteger(fields[8]),
+        new BigInteger(fields[9]));
+  }
+}

@@ -1,0 +1,105 @@
+package biflow.sweep;
+
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Tracks one sweep's work from handing out to report. A task may be out under several leases, when
+ * a worker seems stalled, but only its first report counts.
+ */
+final class WorkLedger {
+  private static final int STALL_FACTOR = 10;
+
+  /** A task at a grid point, with its fate so far. */
+  static final class Entry {
+    final int index;
+    final Work.Task task;
+    private int failures;
+    private int leases;
+    private boolean finished;
+    private long newestLease;
+    private long leasedAt;
+
+    Entry(int index, Work.Task task) {
+      this.index = index;
+      this.task = task;
+    }
+
+    boolean isRepeat() {
+      return leases > 1;
+    }
+
+    int failures() {
+      return failures;
+    }
+  }
+
+  private final long patienceNanos;
+  private final Deque<Entry> waiting = new ArrayDeque<>();
+
+  /** Oldest first. */
+  private final Map<Long, Entry> leased = new LinkedHashMap<>();
+
+  private long longestNanos;
+
+  WorkLedger(Duration patience) {
+    patienceNanos = patience.toNanos();
+  }
+
+  void add(Entry entry) {
+    waiting.add(entry);
+  }
+
+  Optional<Entry> takeWaiting() {
+    Entry entry = waiting.poll();
+    while (entry != null && entry.finished) {
+      entry = waiting.poll();
+    }
+    return Optional.ofNullable(entry);
+  }
+
+  /** A task that has been out far longer than any that came back. */
+  Optional<Entry> stalled(long now) {
+    if (longestNanos > 0) {
+      for (Entry entry : leased.values()) {
+        if (!entry.finished && now - entry.leasedAt > patienceNanos + STALL_FACTOR * longestNanos) {
+          return Optional.of(entry);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  void lease(long lease, Entry entry, long now) {
+    entry.leases++;
+    entry.newestLease = lease;
+    entry.leasedAt = now;
+    leased.put(lease, entry);
+  }
+
+  /** The task that a report finishes, unless another report did so first. */
+  Optional<Entry> finish(Report.Finished report) {
+    Entry entry = leased.remove(report.lease());
+    if (entry == null || entry.finished) {
+      return Optional.empty();
+    }
+    entry.finished = true;
+    longestNanos = Math.max(longestNanos, report.nanos());
+    return Optional.of(entry);
+  }
+
+  /** Queues a lease's task again, unless it is finished or has gone to another worker since. */
+  Optional<Entry> takeBack(long lease, boolean failed) {
+    Entry entry = leased.remove(lease);
+    if (entry == null || entry.finished || entry.newestLease != lease) {
+      return Optional.empty();
+    }
+    entry.failures += failed ? 1 : 0;
+    waiting.push(entry);
+    return Optional.of(entry);
+  }
+}

@@ -1,0 +1,30 @@
+package biflow.sweep;
+
+import biflow.network.Network;
+import java.io.IOException;
+import java.util.Optional;
+
+/** A journal that outlives its engine, on a disk that can fill up. */
+public final class MemoryJournal implements SweepJournal {
+  volatile boolean full;
+  volatile Checkpoint saved;
+  volatile SweepState endedUnloaded;
+
+  @Override
+  public Optional<Checkpoint> restore(Network network) {
+    return Optional.ofNullable(saved);
+  }
+
+  @Override
+  public void save(Checkpoint checkpoint) throws IOException {
+    if (full) {
+      throw new IOException("the disk is full");
+    }
+    saved = checkpoint;
+  }
+
+  @Override
+  public void endUnloaded(SweepState state, String message) {
+    endedUnloaded = state;
+  }
+}

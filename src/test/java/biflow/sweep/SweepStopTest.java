@@ -1,0 +1,160 @@
+package biflow.sweep;
+
+import static biflow.sweep.Engines.NETWORK;
+import static biflow.sweep.Engines.SETTINGS;
+import static biflow.sweep.Engines.end;
+import static biflow.sweep.Engines.submit;
+import static biflow.sweep.Engines.waitUntil;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import biflow.landscape.PointResult;
+import biflow.landscape.SweepSettings;
+import biflow.mapequation.Bits;
+import biflow.mapequation.Mode;
+import biflow.network.Network;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Sweeps that stop early, and sweeps that go on afterwards. */
+class SweepStopTest {
+  private static SweepSnapshot expected;
+
+  @BeforeAll
+  static void runUndisturbed() {
+    expected = Engines.undisturbed(NETWORK, SETTINGS);
+  }
+
+  private static SweepJob job(SweepJournal journal) {
+    return SweepJob.of("test", NETWORK, SETTINGS, journal);
+  }
+
+  // The sweep has 96 trials and then 8 refinements in each round.
+  @ParameterizedTest
+  @CsvSource({"5,false", "60,false", "60,true", "101,false", "101,true", "106,true"})
+  void goesOnFromWhereItStoppedToTheSameResult(int searchesFirst, boolean cancel) {
+    MemoryJournal journal = new MemoryJournal();
+    AtomicInteger searches = new AtomicInteger();
+    Engines.Hook holdLater =
+        call -> {
+          int search = searches.incrementAndGet();
+          call.holdUntil(() -> search <= searchesFirst);
+        };
+    Sweep first;
+    try (SweepEngine engine = Engines.start(1, holdLater)) {
+      first = engine.submit(job(journal));
+      waitUntil(() -> searches.get() > searchesFirst && first.snapshot().status().trialsDone() > 0);
+      if (cancel) {
+        first.cancel();
+        assertThat(end(first).status().state()).isEqualTo(SweepState.CANCELLED);
+      }
+    }
+    if (!cancel) {
+      assertThatThrownBy(() -> end(first)).hasCauseInstanceOf(EngineClosedException.class);
+    }
+    SweepStatus saved = journal.saved.status();
+    assertThat(saved.trialsDone()).isPositive();
+    assertThat(saved.refinementsDone()).isEqualTo(Math.max(0, searchesFirst - 96));
+
+    searches.set(0);
+    try (SweepEngine engine = Engines.start(3, call -> searches.incrementAndGet())) {
+      SweepSnapshot resumed = end(engine.submit(job(journal)));
+      assertThat(resumed.best()).isEqualTo(expected.best());
+      assertThat(resumed.status().searchSeconds()).isGreaterThan(saved.searchSeconds());
+      assertThat(journal.saved.status()).isEqualTo(resumed.status());
+    }
+    assertThat((long) searches.get())
+        .isEqualTo(96 - saved.trialsDone() + saved.refinementsTotal() - saved.refinementsDone());
+  }
+
+  @Test
+  void aCancelFreesTheWorkersAndKeepsTheLandscapeInOrder() {
+    try (SweepEngine engine = Engines.start(2, call -> call.holdUntil(() -> call.number() < 1))) {
+      Sweep sweep = submit(engine, NETWORK, SETTINGS);
+      waitUntil(() -> sweep.snapshot().best().size() == 8);
+      sweep.cancel();
+      var best = end(sweep).best();
+      assertThat(end(sweep).status().trialsDone()).isEqualTo(8);
+      for (int index = 0; index < 4; index++) {
+        assertThat(best.get(index).score().codelength())
+            .isLessThanOrEqualTo(best.get(index + 4).score().codelength() + Bits.TOLERANCE);
+      }
+      waitUntil(() -> engine.metrics().equals(new EngineMetrics(0, 0, 2, 0, 8, 0, 0)));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aTimeLimitLeavesAResultAtEveryPoint(boolean independent) {
+    SweepSettings settings =
+        SETTINGS.withTimeLimit(Duration.ofMillis(300)).withIndependent(independent);
+    Engines.Hook holdTrees = call -> call.holdUntil(() -> call.point().mode() == Mode.TWO_LEVEL);
+    try (SweepEngine engine = Engines.start(1, holdTrees)) {
+      SweepSnapshot ended = end(submit(engine, NETWORK, settings));
+      assertThat(ended.status().state()).isEqualTo(SweepState.TIMED_OUT);
+      assertThat(ended.status().searchSeconds()).isGreaterThanOrEqualTo(0.3);
+      assertThat(ended.best().values()).map(PointResult::point).isEqualTo(SETTINGS.grid());
+      assertThat(ended.best().values().stream().mapToLong(r -> r.spread().trials()).sum())
+          .isEqualTo(ended.status().trialsDone());
+      for (int index = 0; index < 4; index++) {
+        PointResult untried = ended.best().get(index);
+        assertThat(untried.spread().trials()).isZero();
+        double twoLevel = ended.best().get(index + 4).score().extraCompression();
+        assertThat(untried.score().extraCompression())
+            .isBetween(independent ? 0 : twoLevel - 1e-9, independent ? 0 : twoLevel + 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void aFullDiskPausesTheSweepUntilThereIsRoom() {
+    MemoryJournal journal = new MemoryJournal();
+    journal.full = true;
+    AtomicBoolean go = new AtomicBoolean();
+    try (SweepEngine engine =
+        Engines.start(1, call -> call.holdUntil(() -> call.number() < 1 || go.get()))) {
+      Sweep sweep = engine.submit(job(journal));
+      waitUntil(() -> sweep.snapshot().status().message().contains("the disk is full"));
+      go.set(true);
+      waitUntil(() -> engine.metrics().busyWorkers() == 0);
+      assertThat(engine.metrics().trialsDone()).isLessThan(96);
+      journal.full = false;
+      assertThat(end(sweep).best()).isEqualTo(expected.best());
+      assertThat(end(sweep).status().message()).isEmpty();
+    }
+  }
+
+  @Test
+  void theEndIsShownOnlyOnceItIsSaved() {
+    MemoryJournal journal = new MemoryJournal();
+    journal.full = true;
+    try (SweepEngine engine = Engines.start(1, call -> {})) {
+      Sweep sweep = engine.submit(job(journal));
+      waitUntil(() -> sweep.snapshot().status().message().contains("the disk is full"));
+      assertThat(sweep.snapshot().status().state().hasEnded()).isFalse();
+      journal.full = false;
+      assertThat(end(sweep).status()).isEqualTo(journal.saved.status());
+    }
+  }
+
+  @Test
+  void aNetworkThatCannotBeLoadedFailsItsSweep() {
+    MemoryJournal journal = new MemoryJournal();
+    try (SweepEngine engine = Engines.start(1, call -> {})) {
+      SweepJob job = new SweepJob("test", SETTINGS, 9, 9, SweepStopTest::missingNetwork, journal);
+      assertThat(end(engine.submit(job)).status().message()).endsWith("loaded: it is gone");
+      assertThat(journal.endedUnloaded).isEqualTo(SweepState.FAILED);
+    }
+  }
+
+  private static Network missingNetwork() throws IOException {
+    throw new IOException("it is gone");
+  }
+}
