@@ -1,6 +1,7 @@
 package biflow.landscape;
 
 import biflow.mapequation.Bits;
+import biflow.mapequation.Score;
 import java.util.List;
 import java.util.Locale;
 
@@ -51,8 +52,12 @@ public record Trust(
   }
 
   public static Trust of(PointResult result) {
-    TrialSpread spread = result.spread();
-    double belowTrials = spread.shortest() - result.score().codelength();
+    return of(result.point(), result.score(), result.spread());
+  }
+
+  /** For a caller that has not loaded the partition. */
+  public static Trust of(GridPoint point, Score score, TrialSpread spread) {
+    double belowTrials = spread.shortest() - score.codelength();
     // The search tracks code lengths to 1e-9, so a smaller difference is no gain.
     double refinementGain = belowTrials > 10 * Bits.TOLERANCE ? belowTrials : 0;
     boolean repeated = spread.reachedBest() >= ENOUGH_REPEATS;
@@ -65,7 +70,7 @@ public record Trust(
     } else {
       verdict = likelyGain > NOTABLE_BITS ? Verdict.UNSETTLED : Verdict.SETTLED;
     }
-    return new Trust(result.point(), spread, refinementGain, likelyGain, verdict);
+    return new Trust(point, spread, refinementGain, likelyGain, verdict);
   }
 
   /** Whether to warn that more trials would probably find a shorter code. */
