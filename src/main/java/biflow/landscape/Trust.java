@@ -87,8 +87,10 @@ public record Trust(
       case REPEATED -> reached + refined;
       case SETTLED -> reached + refined + " More trials are unlikely to gain much.";
       case TOO_FEW_TRIALS ->
-          (spread.trials() == 1 ? "1 trial is" : spread.trials() + " trials are")
-              + " too few to judge by. More trials would probably help.";
+          "With "
+              + spread.trials()
+              + (spread.trials() == 1 ? " trial" : " trials")
+              + " there is too little to judge by. More trials would probably help.";
       case UNSETTLED ->
           "Only "
               + reached

@@ -1,0 +1,85 @@
+package biflow.report;
+
+import static biflow.report.Text.escapeHtml;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import biflow.landscape.Landscape;
+import biflow.landscape.StableRanges;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/** Fills the template of report.html. */
+final class Page {
+  private Page() {}
+
+  /**
+   * Writes the page.
+   *
+   * @param dataBudget the bytes that its data may take
+   */
+  static void write(
+      Landscape landscape,
+      RunDescription run,
+      StableRanges ranges,
+      int dataBudget,
+      OutputStream out)
+      throws IOException {
+    Narrative narrative = new Narrative(landscape, run, ranges);
+    Map<String, String> slots = new HashMap<>();
+    slots.put("source", escapeHtml(Text.shown(run.source())));
+    slots.put("size", escapeHtml(narrative.size()));
+    slots.put("finding", escapeHtml(narrative.finding()));
+    slots.put("methods", escapeHtml(narrative.methods()));
+    slots.put("digest", landscape.network().digest());
+    StringBuilder warnings = new StringBuilder();
+    for (String warning : narrative.warnings()) {
+      warnings.append("<p class=\"warning\">").append(escapeHtml(warning)).append("</p>");
+    }
+    slots.put("warnings", warnings.toString());
+    slots.put("data", "");
+    slots.put("omissions", "");
+    if (!landscape.points().isEmpty()) {
+      PageData data = new PageData(landscape, run, ranges, dataBudget);
+      slots.put("data", data.html());
+      slots.put("omissions", escapeHtml(narrative.omissions(data.listedNodes())));
+    }
+    String library = PageAssets.library();
+    String script = PageAssets.script();
+    slots.put("library", library);
+    slots.put("script", script);
+    slots.put("allowedScripts", policyHash(library) + " " + policyHash(script));
+    slots.put("style", PageAssets.style());
+    fill(PageAssets.template(), slots, out);
+  }
+
+  // One pass, so that text which looks like a slot is never filled in its turn.
+  private static void fill(String template, Map<String, String> slots, OutputStream out)
+      throws IOException {
+    int done = 0;
+    for (int open = template.indexOf("{{"); open >= 0; open = template.indexOf("{{", done)) {
+      int close = template.indexOf("}}", open);
+      String slot = template.substring(open + 2, close);
+      out.write(template.substring(done, open).getBytes(UTF_8));
+      out.write(Objects.requireNonNull(slots.get(slot), slot).getBytes(UTF_8));
+      done = close + 2;
+    }
+    out.write(template.substring(done).getBytes(UTF_8));
+    out.flush();
+  }
+
+  // The content security policy lets only these scripts run, and lets the page load nothing.
+  private static String policyHash(String script) {
+    try {
+      byte[] hash = MessageDigest.getInstance("SHA-256").digest(script.getBytes(UTF_8));
+      return "'sha256-" + Base64.getEncoder().encodeToString(hash) + "'";
+    } catch (NoSuchAlgorithmException everyJavaHasIt) {
+      throw new IllegalStateException(everyJavaHasIt);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+/** @import { Mode, ModuleLabel, Point } from "./types.js" */
+
+export const formatCount = d3.format(",d");
+export const formatBits = d3.format(".4f");
+export const formatSize = d3.format(",.2f");
+export const formatShort = d3.format(".4~f");
+
+/** @param {number} share */
+export function formatFlow(share) {
+  if (share < 1e-6) return "<0.0001%";
+  return d3.format(share < 0.001 ? ".2~p" : ".1%")(share);
+}
+
+/**
+ * @param {number} count
+ * @param {string} singular
+ */
+export function counted(count, singular) {
+  return `${formatCount(count)} ${singular}${count === 1 ? "" : "s"}`;
+}
+
+/** @param {Mode} mode */
+export function modeTitle(mode) {
+  return mode === "hierarchical" ? "Hierarchical" : "Two-level";
+}
+
+/** @param {Point} point */
+export function pointTitle(point) {
+  return `I = ${formatShort(point.information)}, α = ${formatShort(point.alpha)}`;
+}
+
+/** @param {Point} point */
+export function partitionShape(point) {
+  if (point.leafModules === 1) return "a single module";
+  if (point.levels === 2) return counted(point.leafModules, "module");
+  return `${counted(point.leafModules, "leaf module")} in ${point.levels} levels`;
+}
+
+/** @param {ModuleLabel} module */
+export function moduleLines(module) {
+  return [
+    `Module ${module.path.join(":")}`,
+    `Led by ${module.leader}`,
+    `${formatFlow(module.flow)} of the flow, ${counted(module.nodes, "node")}`,
+  ];
+}

@@ -1,0 +1,72 @@
+/** @import { Module, Nodes, PackedTree, Tree } from "./types.js" */
+
+const LEADERS = 3;
+
+/**
+ * @param {PackedTree} packed
+ * @param {Nodes} nodes
+ * @param {number[]} byFlow The nodes by descending flow.
+ * @returns {Tree}
+ */
+export function unpackTree(packed, nodes, byFlow) {
+  const modules = nestModules(packed);
+  let position = 0;
+  const moduleOf = packed.moduleSteps.map((step) => modules[(position += step)]);
+  for (const node of byFlow) {
+    const side = nodes.sides[node];
+    moduleOf[node].members.push(node);
+    for (let module = moduleOf[node]; module.parent; module = module.parent) {
+      if (module.leaders[side].length < LEADERS) module.leaders[side].push(node);
+      if (!packed.totals) {
+        module.flow += nodes.flows[node];
+        module.nodeCounts[side]++;
+      }
+    }
+  }
+  return { root: modules[0], modules, moduleOf };
+}
+
+/** @param {PackedTree} packed */
+function nestModules({ depths, totals }) {
+  /** @type {Module[]} */
+  const latestAtDepth = [];
+  return depths.map((depth, position) => {
+    const parent = depth > 0 ? latestAtDepth[depth - 1] : null;
+    const rank = totals?.ranks[position] ?? (parent ? ++parent.submodules : 0);
+    /** @type {Module} */
+    const module = {
+      parent,
+      children: [],
+      depth,
+      rank,
+      top: parent?.top || rank,
+      flow: totals?.flows[position] ?? 0,
+      submodules: totals?.submodules[position] ?? 0,
+      nodeCounts: [totals?.leftNodes[position] ?? 0, totals?.rightNodes[position] ?? 0],
+      leaders: [[], []],
+      members: [],
+    };
+    parent?.children.push(module);
+    latestAtDepth[depth] = module;
+    return module;
+  });
+}
+
+/**
+ * A module's top module, and so on down to itself.
+ * @param {Module} module
+ * @returns {Module[]}
+ */
+export function lineage(module) {
+  return module.parent ? [...lineage(module.parent), module] : [];
+}
+
+/**
+ * Its name in the .tree file, such as 2:1.
+ * @param {Module} module
+ */
+export function modulePath(module) {
+  return lineage(module)
+    .map((step) => step.rank)
+    .join(":");
+}
