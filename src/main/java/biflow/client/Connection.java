@@ -195,7 +195,7 @@ final class Connection implements AutoCloseable {
               .getDetails(0)
               .unpack(ErrorInfo.class)
               .getReason()
-              .matches("LIMIT_.*|OUT_OF_.*");
+              .matches("LIMIT_EXCEEDED|HEAP_TOO_SMALL");
     } catch (IOException e) {
       return false;
     }

@@ -9,6 +9,7 @@ import java.util.List;
 
 /** Maps a sweep's settings. */
 public final class SettingsMessages {
+  private static final SweepSettings DEFAULTS = SweepSettings.defaults();
   private static final int NANOS_PER_SECOND = 1_000_000_000;
   private static final long LONGEST_LIMIT_SECONDS = Duration.ofDays(36_500).toSeconds();
 
@@ -48,7 +49,7 @@ public final class SettingsMessages {
 
   /** Fills in the defaults. A fault names its field inside {@code settings}. */
   public static SweepSettings decode(biflow.v1.SweepSettings message) {
-    SweepSettings settings = SweepSettings.defaults().withIndependent(message.getIndependent());
+    SweepSettings settings = DEFAULTS.withIndependent(message.getIndependent());
     List<NodeTypeMemory> memories = new ArrayList<>();
     for (int index = 0; index < message.getInformationCount(); index++) {
       String field = "settings.information[" + index + "]";

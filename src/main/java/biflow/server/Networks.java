@@ -1,0 +1,143 @@
+package biflow.server;
+
+import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Score;
+import biflow.network.Network;
+import biflow.store.Store;
+import biflow.store.StoredNetwork;
+import biflow.v1.ScorePartitionRequest;
+import biflow.v1.UploadNetworkRequest;
+import biflow.wire.InvalidFieldException;
+import biflow.wire.PartitionAssembler;
+import biflow.wire.ResultMessages;
+import biflow.wire.SettingsMessages;
+import java.io.IOException;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The calls on networks. An upload touches the store only once it is whole and valid. */
+final class Networks {
+  private static final int BYTES_PER_NODE_TO_SCORE = 32;
+
+  private final Store store;
+  private final Limits limits;
+
+  Networks(Store store, Limits limits) {
+    this.store = store;
+    this.limits = limits;
+  }
+
+  biflow.v1.StoredNetwork get(String id) throws IOException {
+    return message(find(id));
+  }
+
+  /** Loads a network for a call that needs this much more for each node. */
+  Network load(String id, CallMemory.Lease memory, long extraBytesPerNode) throws IOException {
+    StoredNetwork size = find(id);
+    memory.growTo(
+        CallMemory.toBuild(size.nodes(), size.links()) + extraBytesPerNode * size.nodes());
+    return store.loadNetwork(id).orElseThrow(() -> Refusal.noNetwork(id));
+  }
+
+  void delete(String id) throws IOException {
+    if (!store.deleteNetwork(id)) {
+      throw Refusal.NETWORK_IN_USE.error(
+          "the network " + find(id).id() + " has sweeps; delete those first",
+          Map.of("field", "network_id"));
+    }
+  }
+
+  /** Stores a network that came in one piece, if a sweep of it would be accepted. */
+  String putForSweep(
+      biflow.v1.Network whole, Admission admission, Admission.Order order, CallMemory.Lease memory)
+      throws IOException {
+    try (memory) {
+      NetworkReceiver receiver = new NetworkReceiver("network", limits, memory);
+      receiver.add(whole);
+      Network network = receiver.finish();
+      admission.requireRoom(network.nodeCount(), network.linkCount(), order.settings());
+      store.putNetwork(network);
+      return network.digest();
+    }
+  }
+
+  Calls.Receiver<UploadNetworkRequest, biflow.v1.StoredNetwork> upload(CallMemory.Lease memory) {
+    NetworkReceiver receiver = new NetworkReceiver("piece", limits, memory);
+    return new Calls.Receiver<>() {
+      private boolean whole;
+
+      @Override
+      public void add(UploadNetworkRequest request) {
+        if (whole) {
+          throw new InvalidFieldException("last", "was set on a request that is not the final one");
+        }
+        receiver.add(request.getPiece());
+        whole = request.getLast();
+      }
+
+      @Override
+      public biflow.v1.StoredNetwork finish() throws IOException {
+        if (!whole) {
+          throw new InvalidFieldException(
+              "last",
+              "was never set, so the upload counts as cut off; set it on the final request");
+        }
+        Network network = receiver.finish();
+        store.putNetwork(network);
+        return message(StoredNetwork.of(network));
+      }
+    };
+  }
+
+  Calls.Receiver<ScorePartitionRequest, biflow.v1.Score> score(CallMemory.Lease lease) {
+    record Task(Network network, NodeTypeMemory memory, PartitionAssembler partition) {}
+    return new Calls.Receiver<>() {
+      private @Nullable Task task;
+
+      @Override
+      public void add(ScorePartitionRequest request) throws IOException {
+        if (task == null) {
+          NodeTypeMemory memory = memoryOf(request);
+          Network network = load(request.getNetworkId(), lease, BYTES_PER_NODE_TO_SCORE);
+          task = new Task(network, memory, new PartitionAssembler(network));
+        }
+        task.partition().add(request.getPartition());
+      }
+
+      @Override
+      public biflow.v1.Score finish() {
+        if (task == null) {
+          throw new InvalidFieldException("partition", "is missing; send at least one request");
+        }
+        return ResultMessages.encode(
+            Score.of(task.network(), task.partition().build(), task.memory()));
+      }
+    };
+  }
+
+  private StoredNetwork find(String id) throws IOException {
+    return store
+        .findNetwork(BiflowService.required("network_id", id))
+        .orElseThrow(() -> Refusal.noNetwork(id));
+  }
+
+  private static NodeTypeMemory memoryOf(ScorePartitionRequest request) {
+    if (request.hasAlpha()) {
+      return NodeTypeMemory.ofAlpha(SettingsMessages.fraction("alpha", request.getAlpha()));
+    }
+    if (!request.hasInformation()) {
+      throw new InvalidFieldException("information", "is missing; give it or alpha");
+    }
+    return NodeTypeMemory.ofInformation(
+        SettingsMessages.fraction("information", request.getInformation()));
+  }
+
+  private static biflow.v1.StoredNetwork message(StoredNetwork network) {
+    return biflow.v1.StoredNetwork.newBuilder()
+        .setId(network.id())
+        .setLeftNodes(network.leftNodes())
+        .setRightNodes(network.rightNodes())
+        .setLinks(network.links())
+        .build();
+  }
+}
