@@ -10,7 +10,10 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -25,11 +28,10 @@ final class ErrorReporter {
   /** A command line that could not be parsed. */
   static int report(ParameterException mistake) {
     CommandLine line = mistake.getCommandLine();
-    String message = Objects.toString(mistake.getMessage()).replaceFirst("^Error: ", "");
-    if (mistake instanceof UnmatchedArgumentException unmatched) {
-      List<String> suggestions = unmatched.getSuggestions();
-      message += suggestions.isEmpty() ? "" : ". Did you mean " + suggestions.get(0) + "?";
-    }
+    String message =
+        mistake instanceof UnmatchedArgumentException unmatched
+            ? describe(unmatched)
+            : Objects.toString(mistake.getMessage()).replaceFirst("^Error: ", "");
     line.getErr().println("biflow: " + message);
     line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
     return BAD_INPUT;
@@ -56,8 +58,34 @@ final class ErrorReporter {
     return failure instanceof BadInputException ? BAD_INPUT : FAILED;
   }
 
+  private static String describe(UnmatchedArgumentException mistake) {
+    CommandSpec command = mistake.getCommandLine().getCommandSpec();
+    boolean sweep = command.name().equals(Subcommand.SWEEP.word());
+    List<String> words = mistake.getUnmatched();
+    Optional<String> infomap =
+        words.stream().map(InfomapFlags::explain).flatMap(Optional::stream).findFirst();
+    if (sweep && infomap.isPresent()) {
+      return infomap.get();
+    }
+    String word = words.isEmpty() ? "" : words.get(0);
+    Set<String> known =
+        word.startsWith("-") ? command.optionsMap().keySet() : command.subcommands().keySet();
+    if (known.isEmpty()) {
+      return "'%s' is one argument too many%s"
+          .formatted(
+              word, sweep ? "; name the directory with --out, and join lists by commas" : "");
+    }
+    return "there is no %s '%s'%s"
+        .formatted(
+            word.startsWith("-") ? "option" : "command",
+            word,
+            mistake.getSuggestions().isEmpty()
+                ? ""
+                : "; did you mean " + String.join(" or ", mistake.getSuggestions()) + "?");
+  }
+
   // These exceptions' own messages hold the file's name and nothing else.
-  private static String describe(IOException failure) {
+  static String describe(IOException failure) {
     if (failure instanceof NoSuchFileException) {
       return failure.getMessage() + ": no such file or directory";
     }

@@ -13,7 +13,8 @@ enum Subcommand {
   SERVE("ServeCommand", "Run a server for other machines and programs."),
   WORKER("WorkerCommand", "Lend this machine's cores to a server."),
   SWEEPS("SweepsCommand", "List, watch, cancel or delete a server's sweeps."),
-  WORKERS("WorkersCommand", "List a server's workers.");
+  WORKERS("WorkersCommand", "List a server's workers."),
+  COMPLETION("CompletionCommand", "Print a completion script for bash and zsh.");
 
   private final String className;
   private final String summary;

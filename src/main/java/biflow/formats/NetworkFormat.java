@@ -28,7 +28,7 @@ public enum NetworkFormat {
     return label;
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 

@@ -75,6 +75,11 @@ public final class BiflowProcess implements AutoCloseable {
     return command;
   }
 
+  /** The system's own Python, which is the one that sees Debian's packages. */
+  public static String python() {
+    return Files.isExecutable(Path.of("/usr/bin/python3")) ? "/usr/bin/python3" : "python3";
+  }
+
   /** A loopback port that was free a moment ago. */
   public static int freePort() {
     try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {

@@ -1,0 +1,114 @@
+package biflow;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.Map.entry;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import biflow.cli.Main;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** Holds the arrows that docs/architecture.md draws. */
+final class ArchitectureTest {
+  private static final String DOMAIN = "network mapequation landscape ";
+
+  /** Each package, and those that it may use besides the root. v1 is generated from the proto. */
+  private static final Map<String, String> MAY_USE =
+      Map.ofEntries(
+          entry("network", ""),
+          entry("mapequation", "network"),
+          entry("search", "network mapequation"),
+          entry("landscape", "network mapequation"),
+          entry("formats", "network mapequation"),
+          entry("report", DOMAIN),
+          entry("store", DOMAIN + "sweep"),
+          entry("sweep", DOMAIN + "search"),
+          entry("cluster", DOMAIN + "sweep search"),
+          entry("v1", ""),
+          entry("wire", DOMAIN + "v1"),
+          entry("client", DOMAIN + "wire v1"),
+          entry("server", DOMAIN + "wire v1 sweep store cluster"),
+          entry("api", DOMAIN + "client server"),
+          entry("cli", DOMAIN + "formats report client server cluster sweep"));
+
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .importUrl(Version.class.getProtectionDomain().getCodeSource().getLocation());
+
+  @Test
+  void everyPackageHasItsPlace() {
+    assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
+        .filteredOn(name -> !name.equals("biflow"))
+        .allMatch(name -> MAY_USE.containsKey(name.split("\\.", -1)[1]));
+  }
+
+  @Test
+  void packagesUseOnlyWhatTheyMay() {
+    MAY_USE.forEach(
+        (name, allowed) ->
+            noClasses()
+                .that()
+                .resideInAnyPackage(packages(name))
+                .should()
+                .dependOnClassesThat(
+                    resideInAPackage("biflow.*..")
+                        .and(not(resideInAnyPackage(packages(name + " " + allowed)))))
+                .allowEmptyShould(true)
+                .check(PRODUCT));
+    slices().matching("biflow.(*)..").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void theMathematicsNeedsOnlyTheJdkAndNoFiles() {
+    classes()
+        .that()
+        .resideInAnyPackage(packages(DOMAIN + "search"))
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage("biflow..", "java..", "org.jspecify..")
+                .and(not(resideInAnyPackage("java.nio.file..", "java.net..", "java.sql.."))))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void librariesStayInTheirPackages() {
+    confine("akka..", "sweep cluster server");
+    confine("java.sql..", "store");
+    confine("picocli..", "cli");
+  }
+
+  @Test
+  void onlyMainEndsTheProcess() {
+    noClasses()
+        .that()
+        .doNotBelongToAnyOf(Main.class)
+        .should()
+        .callMethod(System.class, "exit", int.class)
+        .check(PRODUCT);
+  }
+
+  private static void confine(String library, String users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(packages(users))
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(library)
+        .check(PRODUCT);
+  }
+
+  private static String[] packages(String names) {
+    return Arrays.stream(names.strip().split(" "))
+        .map(name -> "biflow." + name + "..")
+        .toArray(String[]::new);
+  }
+}
