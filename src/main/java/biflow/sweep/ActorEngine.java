@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** The engine, with the handles that a cluster needs to add workers to it. */
+/** The engine, to which a cluster can add workers. */
 public final class ActorEngine implements SweepEngine {
   private static final int SUSPEND_SECONDS = 20;
 
@@ -28,9 +28,7 @@ public final class ActorEngine implements SweepEngine {
 
   private ActorEngine(EngineSettings settings, ActorSystemSetup setup) {
     this.settings = settings;
-    system =
-        ActorSystem.create(
-            Scheduler.create(settings.memoryBytes(), gauges), AkkaSetup.SYSTEM_NAME, setup);
+    system = ActorSystem.create(Scheduler.create(settings.memoryBytes(), gauges), "biflow", setup);
   }
 
   public static ActorEngine start(
@@ -44,10 +42,6 @@ public final class ActorEngine implements SweepEngine {
           engine.system.systemActorOf(Crew.create(searches), "crew", Props.empty()));
     }
     return engine;
-  }
-
-  public ActorSystem<?> system() {
-    return system;
   }
 
   /** Adds workers. When their actor stops, they are gone and their work runs again elsewhere. */

@@ -13,8 +13,7 @@ import org.slf4j.LoggerFactory;
 
 /** Configures and ends the actor systems that run workers. */
 public final class AkkaSetup {
-  public static final String SYSTEM_NAME = "biflow";
-  public static final String CHORE_DISPATCHER = "biflow.chore-dispatcher";
+  static final String CHORE_DISPATCHER = "biflow.chore-dispatcher";
   static final String WORKER_DISPATCHER = "biflow.worker-dispatcher";
 
   // Being here, this also starts SLF4J before Akka's threads race to do so.
@@ -32,7 +31,7 @@ public final class AkkaSetup {
   }
 
   /** Runs what blocks or takes a pass over a network, away from the actors. */
-  public static Executor chores(ActorSystem<?> system) {
+  static Executor chores(ActorSystem<?> system) {
     return system.dispatchers().lookup(DispatcherSelector.fromConfig(CHORE_DISPATCHER));
   }
 

@@ -3,14 +3,15 @@ package biflow.sweep;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Supervises the workers of one process. A busy worker reads no messages, so this actor is the one
@@ -31,16 +32,28 @@ public final class Crew extends AbstractBehavior<Crew.Command> {
       implements Command {}
 
   private final Search.Factory searches;
-  private final Map<Long, Workspace> workspaces = new HashMap<>();
+  private final Map<Long, Workspace> workspaces = new ConcurrentHashMap<>();
   private final Deque<ActorRef<Worker.Run>> idle = new ArrayDeque<>();
   private int started;
 
   private Crew(ActorContext<Command> context, Search.Factory searches) {
     super(context);
     this.searches = searches;
+    context.spawn(dropAllWhenStopped(), "stopper");
   }
 
-  /** To stop a crew promptly, drop its sweeps first: an actor waits for its children. */
+  /** An actor learns of its own stop only after its children have ended, so a child does this. */
+  private Behavior<Void> dropAllWhenStopped() {
+    return Behaviors.receive(Void.class)
+        .onSignal(
+            PostStop.class,
+            stopped -> {
+              workspaces.values().forEach(Workspace::drop);
+              return Behaviors.same();
+            })
+        .build();
+  }
+
   public static Behavior<Command> create(Search.Factory searches) {
     return Behaviors.setup(context -> new Crew(context, searches));
   }

@@ -23,10 +23,15 @@ public record EngineSettings(int workers, long memoryBytes) {
 
   /** The heap for a running sweep: its network, its search and two partitions for each point. */
   public long bytesNeeded(long nodes, long links, SweepSettings settings) {
-    long network = 16 * nodes + 12 * links;
-    long search = workers == 0 ? 0 : SearchSpace.bytesNeeded(nodes, links, workers);
     long points = (long) settings.memories().size() * settings.modes().size();
-    return network + search + points * (settings.independent() ? 1 : 2) * (8 * nodes + 1024);
+    return bytesToSearch(nodes, links)
+        + points * (settings.independent() ? 1 : 2) * (8 * nodes + 1024);
+  }
+
+  /** The heap for a network and these workers' searches on it. */
+  public long bytesToSearch(long nodes, long links) {
+    long network = 16 * nodes + 12 * links;
+    return network + (workers == 0 ? 0 : SearchSpace.bytesNeeded(nodes, links, workers));
   }
 
   /**

@@ -1,0 +1,100 @@
+package biflow.cluster;
+
+import akka.actor.Address;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.receptionist.Receptionist;
+import akka.cluster.ClusterEvent;
+import akka.cluster.typed.Cluster;
+import akka.cluster.typed.Down;
+import akka.cluster.typed.Join;
+import akka.cluster.typed.Subscribe;
+import biflow.cluster.proto.Invitation;
+import biflow.sweep.ActorEngine;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The server's root actor in the cluster. It invites each worker that the receptionist lists, and
+ * removes those that the failure detector gives up on.
+ *
+ * <p>Akka's split brain resolver is not used, because every strategy of it can decide against the
+ * server. Here the side with the server always stays, and workers without one start over.
+ */
+final class Roster extends AbstractBehavior<Object> {
+  private record CrewStopped(Address address) {}
+
+  private final ActorEngine engine;
+  private final Cluster cluster;
+  private final Set<ActorRef<Invitation>> invited = new HashSet<>();
+  private final Map<Address, ActorRef<Object>> crews = new HashMap<>();
+
+  private Roster(ActorContext<Object> context, ActorEngine engine) {
+    super(context);
+    this.engine = engine;
+    cluster = Cluster.get(context.getSystem());
+    ActorRef<Object> self = context.getSelf();
+    cluster.manager().tell(Join.create(cluster.selfMember().address()));
+    cluster.subscriptions().tell(Subscribe.create(self.narrow(), ClusterEvent.MemberEvent.class));
+    cluster
+        .subscriptions()
+        .tell(Subscribe.create(self.narrow(), ClusterEvent.UnreachableMember.class));
+    context.getSystem().receptionist().tell(Receptionist.subscribe(Members.WORKERS, self.narrow()));
+  }
+
+  static Behavior<Object> create(ActorEngine engine) {
+    return Behaviors.setup(context -> new Roster(context, engine));
+  }
+
+  @Override
+  public Receive<Object> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Receptionist.Listing.class, this::onListing)
+        .onMessage(ClusterEvent.UnreachableMember.class, lost -> remove(lost.member().address()))
+        .onMessage(ClusterEvent.MemberDowned.class, down -> stopCrew(down.member().address()))
+        .onMessage(ClusterEvent.MemberEvent.class, other -> this)
+        .onMessage(CrewStopped.class, stopped -> remove(stopped.address))
+        .build();
+  }
+
+  private Behavior<Object> onListing(Receptionist.Listing listing) {
+    invited.retainAll(listing.getAllServiceInstances(Members.WORKERS));
+    for (ActorRef<Invitation> worker : listing.getServiceInstances(Members.WORKERS)) {
+      if (invited.add(worker)) {
+        Address address = worker.path().address();
+        stopCrew(address);
+        ActorRef<Object> crew =
+            getContext()
+                .spawnAnonymous(
+                    RemoteCrew.create(worker, engine),
+                    DispatcherSelector.fromConfig(Link.DISPATCHER));
+        getContext().watchWith(crew, new CrewStopped(address));
+        crews.put(address, crew);
+      }
+    }
+    return this;
+  }
+
+  private Behavior<Object> remove(Address address) {
+    if (!address.equals(cluster.selfMember().address())) {
+      cluster.manager().tell(new Down(address));
+    }
+    return stopCrew(address);
+  }
+
+  private Behavior<Object> stopCrew(Address address) {
+    ActorRef<Object> crew = crews.remove(address);
+    if (crew != null) {
+      getContext().unwatch(crew);
+      getContext().stop(crew);
+    }
+    return this;
+  }
+}
