@@ -9,7 +9,6 @@ import biflow.server.ServerSettings;
 import biflow.server.SocketServer;
 import biflow.server.TlsFiles;
 import biflow.sweep.EngineSettings;
-import biflow.sweep.SweepEngine;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,6 +83,8 @@ final class ServeCommand implements Callable<Integer> {
       description = "Serve Prometheus metrics at http://127.0.0.1:PORT/metrics.")
   @Nullable Integer metricsPort;
 
+  @Mixin ClusterOptions cluster;
+
   @Mixin LimitOptions limits;
 
   @Override
@@ -91,7 +92,7 @@ final class ServeCommand implements Callable<Integer> {
     ServerSettings settings = settings();
     LogSetup.showEvents();
     Logger log = LoggerFactory.getLogger(ServeCommand.class);
-    SocketServer server = new SocketServer(settings, SweepEngine::start);
+    SocketServer server = new SocketServer(settings, cluster.engine(insecure));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, log), "biflow-stop"));
     log.info("biflow {} started with {} workers", Version.number(), workers);
     if (data == null) {

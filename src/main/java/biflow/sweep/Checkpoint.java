@@ -9,7 +9,7 @@ import java.util.Map;
  * the same object, so a journal need not write it again.
  *
  * @param best by index in the grid
- * @param refined the other partitions needed to go on, under keys below twice the grid's size
+ * @param refined by index in the grid: what the unfinished round of refinement has found
  * @param progress which work is done, as text that only the engine reads
  */
 public record Checkpoint(

@@ -19,9 +19,7 @@ import java.util.TreeMap;
  * point INDEX TRIALS-DONE BEST-TICKS BEST-TRIAL AT-BEST NEAR-BEST LONGEST SUM SQUARES
  * </pre>
  *
- * with a line for each point that has trials. Of the other partitions, key {@code index} is what
- * the round has found there. A sweep that ends early shows adopted partitions, so it keeps each
- * point's own winner under {@code points + index}, and can still go on as if it had never stopped.
+ * with a line for each point that has trials.
  */
 final class Checkpoints {
   private static final String HEADER = "progress 1";
@@ -29,20 +27,11 @@ final class Checkpoints {
   private Checkpoints() {}
 
   static Checkpoint of(SweepProgress progress, SweepSnapshot shown) {
-    Map<Integer, Partition> others = new TreeMap<>();
-    if (shown.status().state() != SweepState.COMPLETE) {
-      progress.refined().forEach((index, winner) -> others.put(index, winner.partition()));
-      progress
-          .winners()
-          .forEach(
-              (index, winner) -> {
-                PointResult result = shown.best().get(index);
-                if (result == null || !result.partition().equals(winner.partition())) {
-                  others.put(progress.grid().size() + index, winner.partition());
-                }
-              });
+    Map<Integer, Partition> refined = new TreeMap<>();
+    if (!shown.status().state().hasEnded()) {
+      progress.refined().forEach((index, winner) -> refined.put(index, winner.partition()));
     }
-    return new Checkpoint(shown.status(), shown.best(), others, text(progress));
+    return new Checkpoint(shown.status(), shown.best(), refined, text(progress));
   }
 
   private static String text(SweepProgress progress) {
@@ -81,7 +70,6 @@ final class Checkpoints {
       throw new IllegalArgumentException("the checkpoint is damaged or from a newer version");
     }
     SweepProgress progress = new SweepProgress(settings);
-    int points = progress.grid().size();
     Map<Integer, Winner> refined = new TreeMap<>();
     for (String line : lines.subList(2, lines.size())) {
       String[] fields = line.split(" ", -1);
@@ -90,8 +78,8 @@ final class Checkpoints {
       if (shown == null) {
         throw new IllegalArgumentException("the checkpoint lacks grid point " + index);
       }
-      Partition own = saved.refined().getOrDefault(points + index, shown.partition());
-      progress.recordTrials(index, tally(fields), Winner.of(network, own, shown.point()));
+      progress.recordTrials(
+          index, tally(fields), Winner.of(network, shown.partition(), shown.point()));
       Partition found = saved.refined().get(index);
       if (found != null) {
         refined.put(index, Winner.of(network, found, shown.point()));

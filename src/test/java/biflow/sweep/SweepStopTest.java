@@ -20,7 +20,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweeps that stop early, and sweeps that go on afterwards. */
@@ -38,8 +37,8 @@ class SweepStopTest {
 
   // The sweep has 96 trials and then 8 refinements in each round.
   @ParameterizedTest
-  @CsvSource({"5,false", "60,false", "60,true", "101,false", "101,true", "106,true"})
-  void goesOnFromWhereItStoppedToTheSameResult(int searchesFirst, boolean cancel) {
+  @ValueSource(ints = {5, 60, 101, 106})
+  void goesOnFromWhereItStoppedToTheSameResult(int searchesFirst) {
     MemoryJournal journal = new MemoryJournal();
     AtomicInteger searches = new AtomicInteger();
     Engines.Hook holdLater =
@@ -51,14 +50,8 @@ class SweepStopTest {
     try (SweepEngine engine = Engines.start(1, holdLater)) {
       first = engine.submit(job(journal));
       waitUntil(() -> searches.get() > searchesFirst && first.snapshot().status().trialsDone() > 0);
-      if (cancel) {
-        first.cancel();
-        assertThat(end(first).status().state()).isEqualTo(SweepState.CANCELLED);
-      }
     }
-    if (!cancel) {
-      assertThatThrownBy(() -> end(first)).hasCauseInstanceOf(EngineClosedException.class);
-    }
+    assertThatThrownBy(() -> end(first)).hasCauseInstanceOf(EngineClosedException.class);
     SweepStatus saved = journal.saved.status();
     assertThat(saved.trialsDone()).isPositive();
     assertThat(saved.refinementsDone()).isEqualTo(Math.max(0, searchesFirst - 96));
