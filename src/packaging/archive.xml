@@ -30,6 +30,11 @@
   </fileSets>
   <files>
     <file>
+      <source>scripts/make-certificates</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
       <source>${project.build.directory}/packaging/biflow.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

@@ -32,7 +32,7 @@ final class ArchitectureTest {
           entry("report", DOMAIN),
           entry("store", DOMAIN + "sweep"),
           entry("sweep", DOMAIN + "search"),
-          entry("cluster", DOMAIN + "sweep search"),
+          entry("cluster", DOMAIN + "sweep search wire v1"),
           entry("v1", ""),
           entry("wire", DOMAIN + "v1"),
           entry("client", DOMAIN + "wire v1"),

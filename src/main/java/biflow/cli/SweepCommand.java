@@ -72,14 +72,14 @@ final class SweepCommand implements Callable<Integer> {
           "--resume is for a local sweep; a server goes on by itself, so use 'biflow sweeps"
               + " watch'");
     }
-    if (workers != null) {
-      progress.warn("--workers has no effect here: the server uses its own workers.");
-    }
-    if (detach && output.mentionsFiles()) {
-      progress.warn(
-          "--detach writes no files: give the options for them to 'biflow sweeps watch'.");
-    }
     try (BiflowClient client = server.connect(progress::warn)) {
+      if (workers != null) {
+        progress.warn("--workers has no effect here: the server uses its own workers.");
+      }
+      if (detach && output.mentionsFiles()) {
+        progress.warn(
+            "--detach writes no files: give the options for them to 'biflow sweeps watch'.");
+      }
       SweepInput read = SweepInput.read(input, follower.choice().quiet());
       if (detach) {
         PrintWriter out = spec.commandLine().getOut();
