@@ -35,10 +35,7 @@ final class Alluvial implements Json.Value {
 
     Bands(Modules modules, boolean leaves) {
       this.modules = modules;
-      shown =
-          modules.largest(
-              MOST_BANDS,
-              module -> leaves ? modules.isLeaf(module) : modules.partition().depthOf(module) == 1);
+      shown = modules.largest(MOST_BANDS, leaves ? modules::isLeaf : modules::isMain);
       bandOfModule = modules.positionsIn(shown);
     }
 
@@ -64,7 +61,7 @@ final class Alluvial implements Json.Value {
       json.writeNumberField("last", end - 1);
       for (int level = 0; level < (nested ? 2 : 1); level++) {
         Bands bands = new Bands(modules, level == 1);
-        json.writeFieldName(level == 1 ? "leaf" : "top");
+        json.writeFieldName(level == 1 ? "leaf" : "main");
         writeBands(json, bands, previous[level]);
         previous[level] = bands;
       }

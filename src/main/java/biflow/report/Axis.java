@@ -21,14 +21,22 @@ record Axis(List<Double> ticks, boolean logarithmic) {
     return new Axis(ticks, false);
   }
 
-  /** Covers positive values with whole powers of ten. */
+  /** Covers positive values with steps of 1, 2 and 5, or of ten where that would be too many. */
   static Axis logarithmic(double low, double high) {
+    double[] multiples = high / low < 300 ? new double[] {1, 2, 5} : new double[] {1};
     List<Double> ticks = new ArrayList<>();
-    int last = (int) Math.ceil(StrictMath.log10(high));
-    for (int power = (int) Math.floor(StrictMath.log10(low)); power <= last; power++) {
-      ticks.add(StrictMath.pow(10, power));
+    double power = StrictMath.pow(10, Math.floor(StrictMath.log10(low)));
+    for (; ; power *= 10) {
+      for (double multiple : multiples) {
+        if (multiple * power <= low) {
+          ticks.clear();
+        }
+        ticks.add(multiple * power);
+        if (multiple * power >= high) {
+          return new Axis(ticks, true);
+        }
+      }
     }
-    return new Axis(ticks, true);
   }
 
   /** 0 at the first tick and 1 at the last. */

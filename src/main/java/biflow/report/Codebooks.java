@@ -25,23 +25,22 @@ final class Codebooks {
    * One codebook, or several that would be too narrow to see.
    *
    * @param module the codebook's module; of several, the first
-   * @param top the rank of the top module above; 0 for the root, or for several such modules
    * @param index whether the words name modules rather than nodes
    */
-  record Block(int module, int top, boolean index, int codebooks, double useRate, double bits) {
+  record Block(int module, boolean index, int codebooks, double useRate, double bits) {
     Block plus(Block other) {
-      int sharedTop = top == other.top ? top : 0;
-      return new Block(
-          module, sharedTop, index, codebooks + 1, useRate + other.useRate, bits + other.bits);
+
+      return new Block(module, index, codebooks + 1, useRate + other.useRate, bits + other.bits);
     }
   }
 
   private static final double NARROWEST_USE_RATE = 0.006;
   // As many as the page has colours for.
-  private static final int SEPARATE_TOP_MODULES = 9;
+  private static final int COLOURED_MODULES = 9;
 
   private final Modules modules;
   private final ModuleFlows flows;
+  private final int[] colours;
   private final double[] ownFlow;
   private final double[] ownFlowTerms;
 
@@ -49,6 +48,7 @@ final class Codebooks {
     this.modules = modules;
     Partition partition = modules.partition();
     flows = ModuleFlows.of(ranked.network(), partition);
+    colours = modules.positionsIn(modules.largest(COLOURED_MODULES, modules::isMain));
     ownFlow = new double[modules.count()];
     ownFlowTerms = new double[modules.count()];
     for (int node = 0; node < partition.nodeCount(); node++) {
@@ -63,15 +63,15 @@ final class Codebooks {
   List<Block> blocks(NodeTypeMemory memory) {
     double[] bits = bits(memory);
     List<Block> blocks = new ArrayList<>();
-    Block[] merged = new Block[2 * (SEPARATE_TOP_MODULES + 2)];
+    Block[] merged = new Block[2 * (COLOURED_MODULES + 1)];
     for (int module = ROOT; module < bits.length; module++) {
       boolean index = !modules.isLeaf(module);
-      int top = modules.topRank(module);
-      Block block = new Block(module, top, index, 1, flows.useRate(module), bits[module]);
+
+      Block block = new Block(module, index, 1, flows.useRate(module), bits[module]);
       if (block.useRate() >= NARROWEST_USE_RATE) {
         blocks.add(block);
       } else if (block.useRate() > 0) {
-        int slot = 2 * Math.min(top, SEPARATE_TOP_MODULES + 1) + (index ? 0 : 1);
+        int slot = 2 * colours[module] + (index ? 0 : 1);
         merged[slot] = merged[slot] == null ? block : merged[slot].plus(block);
       }
     }
@@ -82,8 +82,7 @@ final class Codebooks {
     }
     blocks.sort(
         Comparator.comparing((Block block) -> !block.index())
-            .thenComparingInt(
-                block -> Math.min(modules.topRank(block.module()), SEPARATE_TOP_MODULES + 1)));
+            .thenComparingInt(block -> block.module() == ROOT ? -1 : colours[block.module()]));
     return blocks;
   }
 
@@ -92,10 +91,7 @@ final class Codebooks {
     json.writeStartArray();
     for (Block block : blocks(memory)) {
       json.writeStartObject();
-      if (block.codebooks() == 1) {
-        Json.writeInts(json, "path", modules.partition().pathOf(block.module()));
-      }
-      json.writeNumberField("top", block.top());
+      Json.writeInts(json, "path", modules.partition().pathOf(block.module()));
       json.writeBooleanField("index", block.index());
       json.writeNumberField("codebooks", block.codebooks());
       json.writeNumberField("useRate", (float) block.useRate());

@@ -53,14 +53,20 @@ final class LandscapeFigure {
         <title>Extra compression and effective module size against node-type information</title>
         <rect width="340" height="388" fill="#ffffff"/>
         """);
-    double mostSaved = extent(Score::extraCompression).getMax();
-    Axis saved = Axis.linear(0, mostSaved > 1e-6 ? mostSaved : 1);
-    drawPanel(UPPER_TOP, saved, "Extra compression (bits)", Score::extraCompression, BLUE);
+    drawPanel(
+        UPPER_TOP, compressionAxis(), "Extra compression (bits)", Score::extraCompression, BLUE);
     drawPanel(
         LOWER_TOP, sizeAxis(), "Effective module size (nodes)", Score::effectiveModuleSize, ORANGE);
     drawInformationAxes();
     drawLegend();
     return svg.append("</svg>\n").toString();
+  }
+
+  private Axis compressionAxis() {
+    DoubleSummaryStatistics saved = extent(Score::extraCompression);
+    return saved.getMax() - saved.getMin() > 1e-3
+        ? Axis.linear(saved.getMin(), saved.getMax())
+        : Axis.linear(0, saved.getMax() > 1e-6 ? saved.getMax() : 1);
   }
 
   private Axis sizeAxis() {

@@ -1,7 +1,5 @@
 package biflow.report;
 
-import static biflow.mapequation.Partition.ROOT;
-
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.network.Side;
@@ -23,9 +21,7 @@ final class ModuleMap implements Json.Value {
   ModuleMap(Modules modules) {
     this.modules = modules;
     Partition partition = modules.partition();
-    shown =
-        modules.largest(
-            MOST_MODULES, module -> isOpened(partition.parentOf(module)) && !isOpened(module));
+    shown = modules.largest(MOST_MODULES, module -> modules.isExposed(module, OPENED_FROM_FLOW));
     int[] positions = modules.positionsIn(shown);
     crossing = new double[shown.length + 1][shown.length + 1];
     Network network = modules.network();
@@ -36,10 +32,6 @@ final class ModuleMap implements Json.Value {
         crossing[Math.min(one, other)][Math.max(one, other)] += network.linkFlow(link);
       }
     }
-  }
-
-  private boolean isOpened(int module) {
-    return module == ROOT || (!modules.isLeaf(module) && modules.flow(module) > OPENED_FROM_FLOW);
   }
 
   @Override

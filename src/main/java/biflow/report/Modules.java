@@ -13,13 +13,14 @@ import java.util.function.IntPredicate;
 
 /** The size, flow and leading node of each module of a partition, submodules included. */
 final class Modules {
+  private static final double DOMINANT_FLOW = 2.0 / 3;
+
   private final Network network;
   private final Partition partition;
   private final double[][] flows;
   private final int[][] nodeCounts;
   private final int[] leaders;
   private final int[] ranks;
-  private final int[] topRanks;
 
   Modules(Network network, Partition partition) {
     this.network = network;
@@ -29,14 +30,12 @@ final class Modules {
     nodeCounts = new int[2][count];
     leaders = new int[count];
     ranks = new int[count];
-    topRanks = new int[count];
+
     Arrays.fill(leaders, NONE);
     addUp();
     int[] seen = new int[count];
     for (int module = 1; module < count; module++) {
-      int parent = partition.parentOf(module);
-      ranks[module] = ++seen[parent];
-      topRanks[module] = parent == ROOT ? ranks[module] : topRanks[parent];
+      ranks[module] = ++seen[partition.parentOf(module)];
     }
   }
 
@@ -95,9 +94,19 @@ final class Modules {
     return ranks[module];
   }
 
-  /** The rank of the top module that holds this one; 0 for the root. */
-  int topRank(int module) {
-    return topRanks[module];
+  /**
+   * Whether this is one of the modules that the page tells apart by colour. They are the top
+   * modules, but for a dominant one: near I = 1 a top module often holds nearly everything.
+   */
+  boolean isMain(int module) {
+    return isExposed(module, DOMINANT_FLOW);
+  }
+
+  /** Whether a module is outermost once each module with more flow gives way to its submodules. */
+  boolean isExposed(int module, double mostFlow) {
+    int parent = partition.parentOf(module);
+    return (parent == ROOT || flow(parent) > mostFlow)
+        && (isLeaf(module) || flow(module) <= mostFlow);
   }
 
   /** At most this many of the eligible modules, those with most flow, in tree order. */

@@ -46,16 +46,16 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
     PointResult first = points.get(0);
     PointResult last = points.get(points.size() - 1);
     String ends =
-        "The best %s partition is %s at %s".formatted(mode.label(), shape(first), where(first));
+        "At %s the best %s partition %s".formatted(where(first), mode.label(), described(first));
     if (points.size() == 1) {
       return ends + ".";
     }
     StableGroup widest = ranges.widest(mode, 1).get(0);
-    return "%s and %s at %s. The most stable scale, %s, holds from I = %s to %s.%s"
+    return "%s; at %s it %s. The most stable scale, with %s, holds from I = %s to %s.%s"
         .formatted(
             ends,
-            shape(last),
             where(last),
+            described(last),
             shape(widest.representative()),
             decimal(widest.from().information(), 3),
             decimal(widest.to().information(), 3),
@@ -149,10 +149,10 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
                     decimal(last.information(), 4),
                     decimal(first.alpha(), 4),
                     decimal(last.alpha(), 4));
-    String goals = Text.listed(settings.modes().stream().map(mode -> "a " + mode.label()).toList());
-    return "%s we ran %s for %s partition%s, with seed %s, and kept the shortest code."
-        .formatted(
-            grid, trials(), goals, settings.modes().size() > 1 ? " each" : "", settings.seed());
+    List<Mode> modes = settings.modes();
+    String second = modes.size() > 1 ? " and as many of the " + modes.get(1).label() + " one" : "";
+    return "%s we ran %s of the %s search%s, with seed %s, and kept the shortest code."
+        .formatted(grid, trials(), modes.get(0).label(), second, settings.seed());
   }
 
   private String trials() {
@@ -181,6 +181,10 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
 
   private static String where(PointResult result) {
     return "I = " + decimal(result.point().memory().information(), 4);
+  }
+
+  private static String described(PointResult result) {
+    return (isSingleModule(result) ? "is " : "has ") + shape(result);
   }
 
   private static String shape(PointResult result) {

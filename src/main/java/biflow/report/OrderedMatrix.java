@@ -95,7 +95,7 @@ final class OrderedMatrix implements Json.Value {
     json.writeStringField("shades", new String(shades));
   }
 
-  // Outlines of the top and the leaf modules that cover at least a cell.
+  // Outlines of the main and the leaf modules that cover at least a cell.
   private void writeBoxes(JsonGenerator json) throws IOException {
     Partition partition = modules.partition();
     int[] firstRows = firstPositions(Side.LEFT);
@@ -105,10 +105,11 @@ final class OrderedMatrix implements Json.Value {
         modules.largest(
             MOST_BOXES,
             candidate ->
-                (modules.isLeaf(candidate) || partition.depthOf(candidate) == 1)
+                (modules.isLeaf(candidate) || modules.isMain(candidate))
                     && extent(candidate, Side.LEFT) * extent(candidate, Side.RIGHT) >= 1)) {
       json.writeStartObject();
       Json.writeInts(json, "path", partition.pathOf(module));
+      json.writeBooleanField("main", modules.isMain(module));
       json.writeNumberField("row", inLines(firstRows[module], Side.LEFT));
       json.writeNumberField("column", inLines(firstColumns[module], Side.RIGHT));
       json.writeNumberField("rows", extent(module, Side.LEFT));

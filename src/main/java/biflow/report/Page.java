@@ -34,7 +34,7 @@ final class Page {
     Map<String, String> slots = new HashMap<>();
     slots.put("source", escapeHtml(Text.shown(run.source())));
     slots.put("size", escapeHtml(narrative.size()));
-    slots.put("finding", escapeHtml(narrative.finding()));
+    slots.put("finding", escapeHtml(narrative.finding()).replace(" = ", "&nbsp;=&nbsp;"));
     slots.put("methods", escapeHtml(narrative.methods()));
     slots.put("digest", landscape.network().digest());
     StringBuilder warnings = new StringBuilder();

@@ -2,7 +2,6 @@ package biflow.report;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.List;
 import java.util.Locale;
 
 /** Names and numbers as the page and the figure show them. */
@@ -43,13 +42,5 @@ final class Text {
         .setScale(decimals, RoundingMode.HALF_EVEN)
         .stripTrailingZeros()
         .toPlainString();
-  }
-
-  /** "a", "a and b", "a, b and c". */
-  static String listed(List<String> items) {
-    int last = items.size() - 1;
-    return last == 0
-        ? items.get(0)
-        : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
   }
 }

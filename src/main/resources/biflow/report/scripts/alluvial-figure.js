@@ -1,5 +1,7 @@
-/** @import { Bands, Column, Drawing, View } from "./types.js" */
-import { CHOSEN, MUTED, UNCOLOURED, colourings, tint } from "./colours.js";
+/** @import { Band } from "./alluvial-layout.js" */
+/** @import { Bands, Column, Drawing, Link, View } from "./types.js" */
+import { stackBands } from "./alluvial-layout.js";
+import { CHOSEN, MUTED, colourings } from "./colours.js";
 import { drawSwitch } from "./controls.js";
 import {
   addRect,
@@ -10,85 +12,124 @@ import {
   startFigure,
   textWidth,
 } from "./figure.js";
-import { formatFlow, formatShort, moduleLines } from "./format.js";
+import { formatShort } from "./format.js";
 import { addTooltip } from "./tooltip.js";
 
-/** @typedef {"top" | "leaf"} Level */
-/** @typedef {{flow: number, colour: string, lines: string[], name: string, y: number}} Band */
+/** @typedef {"main" | "leaf"} Level */
 
 const FLOW_HEIGHT = 380;
-const BAND_GAP = 2;
 const BAND_WIDTH = 10;
-const BANDS_TOP = 8;
+const BANDS_LEFT = 44;
 const NAME_ROOM = 130;
 
 /**
  * @param {View} view
- * @param {Level} [wanted] By default, the level that the reader last picked.
+ * @param {Level} [level] By default, the one that the reader last picked.
  */
-export function drawAlluvial(view, wanted = d3.select("#alluvial-levels").datum() ?? "leaf") {
-  const { columns, points } = view;
-  const nested = columns[0].leaf !== undefined;
-  const level = nested ? wanted : "top";
-  d3.select("#alluvial-levels").datum(wanted).property("hidden", !nested);
+export function drawAlluvial(view, level = d3.select("#alluvial-levels").datum() ?? "main") {
+  d3.select("#alluvial-levels").datum(level).property("hidden", !view.columns[0].leaf);
   drawSwitch("alluvial-levels", {
-    options: /** @type {Level[]} */ (["leaf", "top"]),
-    chosen: wanted,
-    title: (option) => (option === "top" ? "Top modules" : "Leaf modules"),
+    options: /** @type {Level[]} */ (["main", "leaf"]),
+    chosen: level,
+    title: (option) => (option === "main" ? "Main modules" : "Leaf modules"),
     onChange: (option) => drawAlluvial(view, option),
   });
-  const levels = columns.map((column) => column[level] ?? column.top);
-  const stacks = stackBands(levels, colourings(columns));
-  const titles = columns.map((column) => columnTitles(view, column));
-  const narrowest = 8 + (d3.max(titles.flat(), (title) => textWidth(title, 11)) ?? 0);
-  const width = Math.max(
-    figureWidth("alluvial"),
-    60 + NAME_ROOM + narrowest * (columns.length - 1),
+  drawColumns(
+    view,
+    view.columns.map((column) => column[level] ?? column.main),
   );
-  const bottom = d3.max(stacks.flat(), (band) => band.y + FLOW_HEIGHT * band.flow) ?? 0;
-  const svg = startFigure("alluvial", {
-    width,
-    height: bottom + 64,
-    caption:
-      columns.length === 1
-        ? "The partition is the same at every grid point, so no module splits or merges."
-        : "Each column is a partition, and ribbons follow the flow of its modules into the next. Colours are those of the top modules; the pale band at the bottom, if any, holds all smaller modules. Pick a column to choose it.",
-  });
-  const x = d3.scalePoint(d3.range(columns.length), [44, width - NAME_ROOM - BAND_WIDTH - 6]);
-  /** @param {number} position */
-  const leftOf = (position) => x(position) ?? 0;
-  addUprightText(svg, 8, bottom / 2, "Share of the flow");
+}
+
+/**
+ * @param {View} view
+ * @param {Bands[]} levels One for each column.
+ */
+function drawColumns(view, levels) {
+  const { columns, points } = view;
+  // Where small modules hold most of the flow, their band is cut off to leave room for the rest.
+  const named = d3.max(levels, ({ modules }) => d3.sum(modules, (module) => module.flow)) || 1;
+  const visibleFlow = Math.min(1, 1.2 * named);
+  const unit = FLOW_HEIGHT / visibleFlow;
+  const stacks = stackBands(levels, colourings(columns), unit);
+  const bottom = (d3.max(stacks.flat(), (band) => band.y + band.height) ?? 0) - unit + FLOW_HEIGHT;
+  const titles = columns.map((column) => columnTitles(view, column));
+  const narrowest = 10 + (d3.max(titles.flat(), (title) => textWidth(title, 11)) ?? 0);
+  const margins = BANDS_LEFT + BAND_WIDTH + NAME_ROOM + 6;
+  const width = Math.max(figureWidth("alluvial"), margins + narrowest * (columns.length - 1));
+  const caption = alluvialCaption(columns.length, visibleFlow);
+  const svg = startFigure("alluvial", { width, height: bottom + 72, caption }).attr(
+    "transform",
+    "translate(0 8)",
+  );
+  addRect(svg.append("clipPath").attr("id", "visible-flow"), 0, 0, width, bottom);
+  drawFlowScale(svg, visibleFlow, unit);
   addText(
     svg,
-    (44 + width - NAME_ROOM) / 2,
+    BANDS_LEFT + (width - margins) / 2,
     bottom + 54,
     "Node-type information I (bits)",
     "middle",
   );
-  columns.forEach((column, position) => {
-    const at = points.indexOf(view.point);
-    const chosen = column.first <= at && at <= column.last;
+
+  const x = d3.scaleLinear([0, columns.length - 1], [BANDS_LEFT, BANDS_LEFT + width - margins]);
+  const chosen = columns.findIndex((column) => points.indexOf(view.point) <= column.last);
+  stacks.forEach((bands, position) => {
     const group = svg
       .append("g")
       .attr("cursor", "pointer")
-      .on("click", () => view.choose(points[column.first]));
-    const middle = leftOf(position) + BAND_WIDTH / 2;
-    addRect(group, middle - narrowest / 2, bottom + 5, narrowest, 8 + 13 * titles[position].length)
-      .attr("rx", 3)
-      .attr("fill", chosen ? CHOSEN : "#ffffff");
-    titles[position].forEach((title, line) =>
-      addText(group, middle, bottom + 16 + 13 * line, title, "middle")
-        .attr("font-size", 11)
-        .attr("font-weight", chosen ? "bold" : null)
-        .attr("fill", chosen ? null : MUTED),
+      .on("click", () => view.choose(points[columns[position].first]));
+    drawColumnTitle(
+      group,
+      titles[position],
+      [x(position) + BAND_WIDTH / 2, bottom + 5, narrowest],
+      position === chosen,
     );
-    if (position > 0)
-      drawRibbons(svg, levels[position], stacks[position - 1], stacks[position], [
-        leftOf(position - 1) + BAND_WIDTH,
-        leftOf(position),
+    const visible = group.append("g").attr("clip-path", "url(#visible-flow)");
+    if (position > 0) {
+      const ribbons = levels[position].ribbons.map(
+        ([from, to, flow]) => /** @type {Link} */ ([from, to, unit * flow]),
+      );
+      drawRibbons(visible, ribbons, stacks[position - 1], bands, [
+        x(position - 1) + BAND_WIDTH,
+        x(position),
       ]);
-    drawBands(group, stacks[position], leftOf(position), position === columns.length - 1);
+    }
+    for (const { y, height, colour, lines } of bands) {
+      addTooltip(
+        addRect(visible, x(position), y, BAND_WIDTH, Math.max(0.5, height)).attr("fill", colour),
+        () => lines,
+      );
+    }
   });
+  nameBands(svg, stacks[stacks.length - 1], x(stacks.length - 1) + BAND_WIDTH + 5, bottom);
+}
+
+/**
+ * @param {number} columns
+ * @param {number} visibleFlow
+ */
+function alluvialCaption(columns, visibleFlow) {
+  if (columns === 1)
+    return "The partition is the same at every grid point, so no module splits or merges.";
+  const cut =
+    visibleFlow < 1 ? " The pale band of all smaller modules is cut off at the bottom." : "";
+  return `Each column is a partition, and ribbons follow the flow of its modules into the next. Names are those of the last column’s leading nodes.${cut} Pick a column to choose it.`;
+}
+
+/**
+ * A bar for scale, since the gaps between the bands would put an axis off.
+ * @param {Drawing} svg
+ * @param {number} visibleFlow
+ * @param {number} unit
+ */
+function drawFlowScale(svg, visibleFlow, unit) {
+  const share = d3.tickStep(0, visibleFlow, 4);
+  svg
+    .append("path")
+    .attr("d", `M26 0.5h-4V${unit * share}h4`)
+    .attr("fill", "none")
+    .attr("stroke", MUTED);
+  addUprightText(svg, 10, 0, `${d3.format("~%")(share)} of the flow`, "end");
 }
 
 /**
@@ -101,101 +142,84 @@ function columnTitles({ points }, { first, last }) {
 }
 
 /**
- * Each column's bands. They are stacked in the order of the bands that feed them, so that few
- * ribbons cross.
- * @param {Bands[]} levels
- * @param {((top: number) => string)[]} colours
+ * @param {Drawing} group
+ * @param {string[]} lines
+ * @param {[number, number, number]} place
+ * @param {boolean} chosen
  */
-function stackBands(levels, colours) {
-  /** @type {Band[]} */
-  let before = [];
-  return levels.map(({ modules, ribbons }, position) => {
-    const bands = modules.map((module) => ({
-      flow: module.flow,
-      colour: colours[position](module.path[0]),
-      lines: moduleLines(module),
-      name: module.leader,
-      y: 0,
-    }));
-    /** @param {number} band */
-    const source = (band) =>
-      d3.sum(ribbons, ([from, to, flow]) =>
-        to === band && before[from]
-          ? flow * (before[from].y + (FLOW_HEIGHT * before[from].flow) / 2)
-          : 0,
-      ) / bands[band].flow;
-    const order = d3.sort(d3.range(bands.length), source).map((band) => bands[band]);
-    const flow = 1 - d3.sum(modules, (module) => module.flow);
-    if (flow > 1e-5) {
-      const rest = {
-        flow,
-        colour: tint(UNCOLOURED, 0.45),
-        lines: ["Smaller modules", `${formatFlow(flow)} of the flow`],
-        name: "smaller modules",
-        y: 0,
-      };
-      bands.push(rest);
-      order.push(rest);
+function drawColumnTitle(group, lines, [middle, top, width], chosen) {
+  addRect(group, middle - width / 2, top, width, 8 + 13 * lines.length)
+    .attr("rx", 3)
+    .attr("fill", chosen ? CHOSEN : "#ffffff");
+  lines.forEach((line, position) =>
+    addText(group, middle, top + 11 + 13 * position, line, "middle")
+      .attr("font-size", 11)
+      .attr("font-weight", chosen ? "bold" : null)
+      .attr("fill", chosen ? null : MUTED),
+  );
+}
+
+/**
+ * The tallest bands first, each if its name has room.
+ * @param {Drawing} svg
+ * @param {Band[]} bands
+ * @param {number} x
+ * @param {number} bottom
+ */
+function nameBands(svg, bands, x, bottom) {
+  /** @type {number[]} */
+  const taken = [];
+  for (const { y, height, name = "smaller modules" } of d3.sort(bands, (band) => -band.height)) {
+    const middle = (y + Math.min(y + height, bottom)) / 2;
+    if (taken.every((other) => Math.abs(other - middle) >= 13)) {
+      addText(svg, x, middle, fitted(name, NAME_ROOM, 11)).attr("font-size", 11);
+      taken.push(middle);
     }
-    let y = BANDS_TOP;
-    for (const band of order) {
-      band.y = y;
-      y += FLOW_HEIGHT * band.flow + BAND_GAP;
-    }
-    return (before = bands);
-  });
+  }
 }
 
 /**
  * @param {Drawing} group
- * @param {Band[]} bands
- * @param {number} x
- * @param {boolean} named
- */
-function drawBands(group, bands, x, named) {
-  let free = -Infinity;
-  for (const { flow, colour, lines, name, y } of d3.sort(bands, (band) => band.y)) {
-    const height = FLOW_HEIGHT * flow;
-    addTooltip(
-      addRect(group, x, y, BAND_WIDTH, Math.max(0.5, height)).attr("fill", colour),
-      () => lines,
-    );
-    if (named && y + height / 2 >= free) {
-      addText(group, x + BAND_WIDTH + 5, y + height / 2, fitted(name, NAME_ROOM, 11)).attr(
-        "font-size",
-        11,
-      );
-      free = y + height / 2 + 13;
-    }
-  }
-}
-
-/**
- * @param {Drawing} svg
- * @param {Bands} level
+ * @param {Link[]} ribbons With their thickness in place of their flow.
  * @param {Band[]} sources
  * @param {Band[]} targets
  * @param {[number, number]} span
  */
-function drawRibbons(svg, { ribbons }, sources, targets, [left, right]) {
+function drawRibbons(group, ribbons, sources, targets, [left, right]) {
   const starts = sources.map((band) => band.y);
   const ends = targets.map((band) => band.y);
-  const middle = (left + right) / 2;
-  const group = svg.append("g").attr("fill-opacity", 0.42);
-  for (const [from, to, flow] of d3.sort(
+  const ribbon = d3.area().curve(d3.curveBumpX).digits(2);
+  for (const [from, to, thickness] of d3.sort(
     ribbons,
     ([from]) => sources[from].y,
     ([, to]) => targets[to].y,
   )) {
-    const [start, end, thickness] = [starts[from], ends[to], FLOW_HEIGHT * flow];
+    const outline = ribbon.y0(([, y]) => y + thickness)([
+      [left, starts[from]],
+      [right, ends[to]],
+    ]);
     group
       .append("path")
-      .attr("fill", sources[from].colour)
-      .attr(
-        "d",
-        `M${left} ${start}C${middle} ${start} ${middle} ${end} ${right} ${end}v${thickness}C${middle} ${end + thickness} ${middle} ${start + thickness} ${left} ${start + thickness}z`,
-      );
+      .attr("d", outline)
+      .attr("fill", blend(group, sources[from].colour, targets[to].colour))
+      .attr("fill-opacity", sources[from].name && targets[to].name ? 0.48 : 0.22);
     starts[from] += thickness;
     ends[to] += thickness;
   }
+}
+
+/**
+ * A fill that turns from one colour into another.
+ * @param {Drawing} svg
+ * @param {string} from
+ * @param {string} to
+ */
+function blend(svg, from, to) {
+  const id = `blend${d3.rgb(from).formatHex()}${d3.rgb(to).formatHex()}`.replaceAll("#", "-");
+  if (!document.getElementById(id)) {
+    const gradient = svg.append("linearGradient").attr("id", id);
+    gradient.append("stop").attr("offset", 0).attr("stop-color", from);
+    gradient.append("stop").attr("offset", 1).attr("stop-color", to);
+  }
+  return `url(#${id})`;
 }

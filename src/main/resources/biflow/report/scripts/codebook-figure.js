@@ -49,7 +49,7 @@ export function drawCodebooks({ overview, point, figures, colourOf }) {
   const modular = startCode(svg, "With modules", point.codelength, x).attr("class", "modular");
   let used = 0;
   for (const block of blocks) {
-    const colour = block.path?.length === 0 ? INK : colourOf(block.top);
+    const colour = block.path.length === 0 ? INK : colourOf(block.path);
     const top = y(entropyOf(block));
     const rect = addRect(modular, x(used), top, unit * block.useRate, y(0) - top)
       .attr("fill", block.index ? tint(colour, 0.4) : colour)
@@ -88,9 +88,10 @@ function startCode(svg, title, bits, x) {
 /** @param {Block} block */
 function blockLines(block) {
   const kind = block.index ? "index codebook" : "module codebook";
-  const single = block.path?.length ? `The ${kind} of ${block.path.join(":")}` : `The top ${kind}`;
+  const single =
+    block.path.length > 0 ? `The ${kind} of ${block.path.join(":")}` : `The top ${kind}`;
   return [
-    block.path ? single : counted(block.codebooks, `small ${kind}`),
+    block.codebooks === 1 ? single : counted(block.codebooks, `small ${kind}`),
     `${formatBits(block.useRate)} uses × ${formatBits(entropyOf(block))} bits = ${formatBits(block.bits)} bits`,
   ];
 }

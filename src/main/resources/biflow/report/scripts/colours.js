@@ -1,4 +1,4 @@
-/** @import { Column } from "./types.js" */
+/** @import { Colouring, Column } from "./types.js" */
 
 export const INK = "#1d2329";
 export const MUTED = "#58626c";
@@ -21,28 +21,34 @@ const MODULE_COLOURS = [
 ];
 
 /**
- * For each column, the colour of a top module by its rank. The largest modules get a colour, and
- * keep the one that most of their flow had in the column before.
+ * The colours of each column. Its largest main modules get one, and keep the one that most of their
+ * flow had in the column before.
  * @param {Column[]} columns
- * @returns {((top: number) => string)[]}
+ * @returns {Colouring[]}
  */
 export function colourings(columns) {
   /** @type {string[]} */
   let before = [];
-  return columns.map(({ top: bands }) => {
-    const coloured = Math.min(bands.modules.length, MODULE_COLOURS.length);
+  return columns.map(({ main: { modules, ribbons } }) => {
+    const byFlow = d3.sort(d3.range(modules.length), (band) => -modules[band].flow);
+    const coloured = byFlow.slice(0, MODULE_COLOURS.length);
     /** @type {string[]} */
     const colours = [];
-    for (const [source, target] of d3.sort(bands.ribbons, ([, , flow]) => -flow)) {
-      if (target < coloured && !colours[target] && !colours.includes(before[source])) {
-        colours[target] = before[source];
+    for (const [source, target] of d3.sort(ribbons, ([, , flow]) => -flow)) {
+      if (coloured.includes(target) && before[source] && !colours.includes(before[source])) {
+        colours[target] ??= before[source];
       }
     }
     const unused = MODULE_COLOURS.filter((colour) => !colours.includes(colour));
-    const free = d3.sort(unused, (colour) => before.includes(colour)).reverse();
-    for (let band = 0; band < coloured; band++) colours[band] ??= free.pop() ?? UNCOLOURED;
+    const free = d3.sort(unused, (colour) => before.includes(colour));
+    for (const band of coloured) colours[band] ??= free.shift() ?? UNCOLOURED;
     before = colours;
-    return (top) => colours[top - 1] ?? UNCOLOURED;
+    return (path) => {
+      const above = coloured.find((band) =>
+        modules[band].path.every((rank, level) => rank === path[level]),
+      );
+      return above === undefined ? UNCOLOURED : colours[above];
+    };
   });
 }
 

@@ -5,6 +5,11 @@ export const formatBits = d3.format(".4f");
 export const formatSize = d3.format(",.2f");
 export const formatShort = d3.format(".4~f");
 
+/** @param {number} weight */
+export function formatWeight(weight) {
+  return d3.format(weight >= 1e-4 && weight < 1e7 ? ",.3~r" : ".2~e")(weight);
+}
+
 /** @param {number} share */
 export function formatFlow(share) {
   if (share < 1e-6) return "<0.0001%";

@@ -6,6 +6,10 @@ import { addText, fitted, textWidth } from "./figure.js";
 
 const LABEL_SIZE = 11;
 const LABEL_HEIGHT = 13;
+const LABEL_GAP = 2.5;
+// In a crowd there is no free place at all, so a label may cover specks that are not among the first.
+const SPECK_RADIUS = 3;
+const FIRST_MARKS = 40;
 
 /**
  * Names marks in turn, each at the first place that covers no label and no other mark. A mark
@@ -15,12 +19,14 @@ const LABEL_HEIGHT = 13;
  * @param {{width: number, height: number, most: number, emphasised?: Mark}} room
  */
 export function placeLabels(svg, marks, { width, height, most, emphasised }) {
-  const covered = marks.map(({ x, y, radius }) => ({
-    left: x - radius,
-    top: y - radius,
-    right: x + radius,
-    bottom: y + radius,
-  }));
+  const covered = marks
+    .filter((mark, position) => position < FIRST_MARKS || mark.radius > SPECK_RADIUS)
+    .map(({ x, y, radius }) => ({
+      left: x - radius,
+      top: y - radius,
+      right: x + radius,
+      bottom: y + radius,
+    }));
   /** @param {Box} box */
   const inside = (box) =>
     box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height;
@@ -35,7 +41,7 @@ export function placeLabels(svg, marks, { width, height, most, emphasised }) {
       places.find((box) => !covered.some((other) => overlap(box, other))) ??
       (mark === emphasised ? places[0] : undefined);
     if (!place) continue;
-    covered.push(place);
+    covered.push({ ...place, left: place.left - 6, right: place.right + 6 });
     addText(svg, (place.left + place.right) / 2, (place.top + place.bottom) / 2, text, "middle")
       .attr("font-size", LABEL_SIZE)
       .attr("font-weight", mark === emphasised ? "bold" : null)
@@ -73,8 +79,8 @@ function placesAround({ x, y, radius }, width) {
  */
 function overlap(one, other) {
   return (
-    one.left < other.right &&
-    other.left < one.right &&
+    one.left < other.right + LABEL_GAP &&
+    other.left < one.right + LABEL_GAP &&
     one.top < other.bottom &&
     other.top < one.bottom
   );

@@ -21,8 +21,8 @@ import { addTooltip } from "./tooltip.js";
 /** @typedef {d3.ScaleLinear<number, number>} InformationScale */
 
 const PANELS_TOP = 44;
-const PANEL_HEIGHT = 170;
-const PANEL_GAP = 22;
+const PANEL_HEIGHT = 176;
+const PANEL_GAP = 26;
 const PANELS_BOTTOM = PANELS_TOP + 2 * PANEL_HEIGHT + PANEL_GAP;
 const LOGARITHMIC_FROM_RATIO = 20;
 
@@ -55,20 +55,20 @@ export function drawLandscape(view) {
  * @returns {Panel[]}
  */
 function landscapePanels(points) {
-  const mostSaved = d3.max(points, (point) => point.extraCompression) ?? 0;
+  const [leastSaved = 0, mostSaved = 0] = d3.extent(points, (point) => point.extraCompression);
+  const saved =
+    mostSaved - leastSaved > 1e-3 ? [leastSaved, mostSaved] : [0, mostSaved > 1e-6 ? mostSaved : 1];
   const [smallest = 1, largest = 1] = d3.extent(points, (point) => point.effectiveModuleSize);
   const sizes =
     largest > LOGARITHMIC_FROM_RATIO * smallest
-      ? d3.scaleLog().domain([smallest, largest]).nice()
+      ? d3.scaleLog().domain([smallest / 1.2, largest * 1.2])
       : d3.scaleLinear().domain([0, largest]).nice(4);
   return [
     {
       title: "Extra compression (bits)",
       colour: "#0072b2",
       value: (point) => point.extraCompression,
-      y: d3
-        .scaleLinear([0, mostSaved > 1e-6 ? mostSaved : 1], [PANELS_TOP + PANEL_HEIGHT, PANELS_TOP])
-        .nice(4),
+      y: d3.scaleLinear(saved, [PANELS_TOP + PANEL_HEIGHT, PANELS_TOP]).nice(4),
     },
     {
       title: "Effective module size (nodes)",
@@ -87,8 +87,7 @@ function landscapePanels(points) {
  */
 function drawPanel(svg, view, x, { title, colour, value, y }) {
   const [left, right] = x.range();
-  const ticks =
-    "base" in y ? y.ticks().filter((tick) => Number.isInteger(Math.log10(tick))) : y.ticks(4);
+  const ticks = "base" in y ? logarithmicTicks(y) : y.ticks(4);
   svg
     .append("path")
     .attr("d", ticks.map((tick) => `M${left} ${Math.round(y(tick)) + 0.5}H${right}`).join(""))
@@ -118,6 +117,13 @@ function drawPanel(svg, view, x, { title, colour, value, y }) {
     .attr("fill", "none")
     .attr("stroke", INK)
     .attr("stroke-width", 1.5);
+}
+
+/** @param {d3.ScaleContinuousNumeric<number, number>} y */
+function logarithmicTicks(y) {
+  const [low, high] = y.domain();
+  const round = high / low < 300 ? /^[125]e/ : /^1e/;
+  return y.ticks().filter((tick) => round.test(tick.toExponential(0)));
 }
 
 /**
@@ -166,7 +172,7 @@ function drawScaleBar(svg, view, x) {
       `I from ${formatShort(scale.from)} to ${formatShort(scale.to)}`,
       partitionShape(winner),
     ]);
-    const notches = scale.ranges.slice(1).map((range) => `M${x(range.from)} ${top + 16}v4`);
+    const notches = scale.ranges.slice(1).map((range) => `M${x(range.from)} ${top + 17}v3`);
     svg
       .append("path")
       .attr("d", notches.join(""))

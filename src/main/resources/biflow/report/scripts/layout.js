@@ -104,7 +104,19 @@ function keepModulesApart(tree, members, spacing, alpha) {
         d3.mean(bodies, (body) => body.x) ?? 0,
         d3.mean(bodies, (body) => body.y) ?? 0,
       ];
-      return { bodies, x, y, radius: spacing * 0.8 * Math.sqrt(bodies.length), pushX: 0, pushY: 0 };
+      const room = spacing * 0.8 * Math.sqrt(bodies.length);
+      const spread = Math.sqrt(
+        d3.mean(bodies, (body) => (body.x - x) ** 2 + (body.y - y) ** 2) ?? 0,
+      );
+      return {
+        bodies,
+        x,
+        y,
+        room,
+        radius: Math.min(room, 1.4 * spread + 0.7 * spacing),
+        pushX: 0,
+        pushY: 0,
+      };
     });
     for (const disc of discs) {
       for (const other of discs) {
@@ -118,8 +130,7 @@ function keepModulesApart(tree, members, spacing, alpha) {
         }
       }
       for (const body of disc.bodies) {
-        const outside =
-          Math.hypot(disc.x - body.x, disc.y - body.y) > 0.8 * disc.radius ? 0.3 : 0.03;
+        const outside = Math.hypot(disc.x - body.x, disc.y - body.y) > 0.8 * disc.room ? 0.3 : 0.03;
         body.vx = (body.vx ?? 0) + alpha * (0.7 * disc.pushX + outside * (disc.x - body.x));
         body.vy = (body.vy ?? 0) + alpha * (0.7 * disc.pushY + outside * (disc.y - body.y));
       }

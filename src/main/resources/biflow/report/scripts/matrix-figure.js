@@ -9,7 +9,7 @@ import {
   startFigure,
   textWidth,
 } from "./figure.js";
-import { counted } from "./format.js";
+import { counted, formatWeight } from "./format.js";
 import { addTooltip } from "./tooltip.js";
 
 /** @typedef {{left: number, top: number, cell: number, named: boolean}} Grid */
@@ -17,7 +17,6 @@ import { addTooltip } from "./tooltip.js";
 const SHADES = d3.range(6).map((shade) => tint(INK, 0.17 + (0.83 * shade) / 5));
 const SMALLEST_NAMED_CELL = 9;
 const TITLE_ROOM = 22;
-const formatWeight = d3.format(",.3~g");
 
 /** @param {View} view */
 export function drawMatrix(view) {
@@ -30,7 +29,7 @@ export function drawMatrix(view) {
   const svg = startFigure("matrix", {
     width: Math.min(available, Math.max(grid.left + width + 2, 340)),
     height: grid.top + height + 44,
-    caption: `Nodes are ordered by module, and within it by flow. Boxes outline the top and leaf modules; links outside them join different modules.${lumped ? " Neighbouring nodes share a row or column, and a cell adds up their links." : ""}`,
+    caption: `Nodes are ordered by module, and within it by flow. Boxes outline the main and the leaf modules; links outside them join different modules.${lumped ? " Neighbouring nodes share a row or column, and a cell adds up their links." : ""}`,
   });
   /** @param {number} side @param {number} lines */
   const title = (side, lines) =>
@@ -146,10 +145,10 @@ function drawBoxes(cells, { figures, colourOf }, cell, part) {
     .attr("fill", "none")
     .attr("fill-opacity", 0.16)
     .attr("pointer-events", "none");
-  for (const { path, row, column, rows, columns } of figures.matrix.boxes) {
+  for (const { path, main, row, column, rows, columns } of figures.matrix.boxes) {
     addRect(boxes, column * cell, row * cell, columns * cell, rows * cell)
-      .attr(part, colourOf(path[0]))
-      .attr("stroke-width", path.length === 1 ? 1.8 : 0.9);
+      .attr(part, colourOf(path))
+      .attr("stroke-width", main ? 1.8 : 0.9);
   }
 }
 

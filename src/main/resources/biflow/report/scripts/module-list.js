@@ -1,6 +1,6 @@
 /** @import { Drawing, Module, View } from "./types.js" */
 import { counted, formatCount, formatFlow } from "./format.js";
-import { lineage, modulePath } from "./tree.js";
+import { lineage, pathOf } from "./tree.js";
 
 /**
  * @typedef {object} Focus What the list opens at and highlights.
@@ -11,6 +11,7 @@ import { lineage, modulePath } from "./tree.js";
 const FIRST_MODULES = 8;
 const FIRST_MEMBERS = 30;
 const PAGE_GROWTH = 4;
+const DOMINANT_FLOW = 2 / 3;
 
 /**
  * The nested modules. Rows are made only when their parent opens, since there may be 100,000.
@@ -38,7 +39,7 @@ export function drawModuleList(view, module, node) {
  * @param {Module} parent
  * @param {Focus} focus
  */
-function listSubmodules(holder, view, parent, focus, limit = FIRST_MODULES) {
+function listSubmodules(holder, view, parent, focus, limit = firstLimit(parent, focus)) {
   holder.text("").style("--indent", `${Math.min(parent.depth, 8) * 0.55}rem`);
   const shown = parent.children.filter(
     (module, position) => position < limit || focus.modules.includes(module),
@@ -55,11 +56,32 @@ function listSubmodules(holder, view, parent, focus, limit = FIRST_MODULES) {
   rest
     .append("button")
     .attr("class", "link")
-    .text(counted(hidden + unlisted, "more module"))
+    .text(
+      counted(hidden + unlisted, "more module") +
+        (parent.parent ? ` in ${pathOf(parent).join(":")}` : ""),
+    )
     .on("click", () => {
-      listSubmodules(holder, view, parent, focus, limit * PAGE_GROWTH);
+      listSubmodules(holder, view, parent, focus, Math.max(FIRST_MODULES, limit * PAGE_GROWTH));
       holder.node().children[limit].querySelector("summary").focus();
     });
+}
+
+/**
+ * On the way down to the focus, siblings stay folded away so that it is in sight.
+ * @param {Module} parent
+ * @param {Focus} focus
+ */
+function firstLimit(parent, focus) {
+  if (focus.modules.some((module) => module.parent === parent)) return 0;
+  return parent.children.some(isDominant) ? 1 : FIRST_MODULES;
+}
+
+/**
+ * A module that holds nearly everything starts open, since its row alone would say nothing.
+ * @param {Module} module
+ */
+function isDominant(module) {
+  return module.submodules > 0 && module.flow > DOMINANT_FLOW;
 }
 
 /**
@@ -81,7 +103,7 @@ function addModuleRow(holder, view, module, focus) {
     }
   };
   row.on("toggle", fill);
-  if (focus.modules.includes(module)) {
+  if (focus.modules.length > 0 ? focus.modules.includes(module) : isDominant(module)) {
     fill();
     row.property("open", true);
   }
@@ -93,10 +115,10 @@ function addModuleRow(holder, view, module, focus) {
  * @param {Module} module
  */
 function describeModule(summary, { overview, nodes, colourOf }, module) {
-  const colour = colourOf(module.top);
+  const colour = colourOf(pathOf(module));
   const name = summary.append("span").attr("class", "module-name");
   name.append("span").attr("class", "swatch").style("background", colour);
-  name.append("b").text(modulePath(module));
+  name.append("b").text(pathOf(module).join(":"));
   if (module.submodules > 0) name.append("small").text(counted(module.submodules, "submodule"));
   summary
     .append("span")

@@ -22,18 +22,19 @@ export function drawModuleMap({ figures, colourOf }) {
   const svg = startFigure("network", {
     width,
     height,
-    caption: `Too large to draw node by node, so this shows ${counted(modules.length, "module")} with ${formatFlow(shownFlow)} of the flow, each with its strongest links. Area is flow, the name is the leading node’s and the colour the top module’s.`,
+    caption: `Too large to draw node by node, so this shows ${counted(modules.length, "module")} with ${formatFlow(shownFlow)} of the flow, each with its strongest links. Area is flow, the name is the leading node’s and the colour the main module’s.`,
   });
-  const unit = Math.min(Math.sqrt((width * height) / (shownFlow || 1)) / 7, height / 2);
-  const marks = modules.map((module) => ({
+  const largest = d3.max(modules, (module) => module.flow) || 1;
+  const unit = Math.min(
+    Math.sqrt((width * height) / shownFlow) / 7,
+    height / 5 / Math.sqrt(largest),
+  );
+  // The simulation gives a body without a position its first one.
+  const marks = modules.map(({ flow, leader }) => ({
     x: NaN,
     y: NaN,
-    radius: Math.max(
-      3,
-      Math.min(unit, height / 5 / Math.sqrt(d3.max(modules, (other) => other.flow) || 1)) *
-        Math.sqrt(module.flow),
-    ),
-    name: module.leader,
+    radius: Math.max(3, unit * Math.sqrt(flow)),
+    name: leader,
   }));
   layOutModules(marks, links, { width, height });
   drawLinks(svg, links, marks);
@@ -44,7 +45,7 @@ export function drawModuleMap({ figures, colourOf }) {
       .attr("cx", x)
       .attr("cy", y)
       .attr("r", radius)
-      .attr("fill", colourOf(module.path[0]))
+      .attr("fill", colourOf(module.path))
       .attr("stroke", "#ffffff")
       .attr("stroke-width", 1.5);
     addTooltip(disc, () => moduleLines(module));

@@ -3,7 +3,7 @@ import { readableOn, tint } from "./colours.js";
 import { addAxis, addRect, addText, figureWidth, fitted, startFigure } from "./figure.js";
 import { moduleLines } from "./format.js";
 import { addTooltip } from "./tooltip.js";
-import { lineage } from "./tree.js";
+import { pathOf } from "./tree.js";
 
 const NARROWEST_MODULE = 2.5;
 
@@ -14,15 +14,20 @@ const NARROWEST_MODULE = 2.5;
  */
 export function drawNesting(view, onPick) {
   const width = figureWidth("nesting");
-  const rows = view.point.levels - 1;
+  const x = d3.scaleLinear([0, 1], [0, width - 1]);
+  /** @param {Module} module */
+  const isWide = (module) => x(module.flow) >= NARROWEST_MODULE;
+  const rows =
+    d3.max(view.tree.modules, (module) =>
+      isWide(module) ? module.depth + Math.sign(module.submodules) : 1,
+    ) ?? 1;
   const rowHeight = rows > 4 ? 20 : 28;
   const svg = startFigure("nesting", {
     width,
     height: rows * rowHeight + 44,
     caption:
-      "Top modules above, their submodules below; pale stretches hold modules too small to draw. Pick one to open it in the list.",
+      "Top modules above, their submodules below; pale stretches hold modules too small to draw. Colours mark the main modules: the top ones, or the submodules of one that holds over two thirds of the flow. Pick a module to open it in the list.",
   });
-  const x = d3.scaleLinear([0, 1], [0, width - 1]);
 
   /**
    * @param {Module} parent
@@ -31,7 +36,7 @@ export function drawNesting(view, onPick) {
    */
   const drawChildren = (parent, left, right) => {
     const top = parent.depth * rowHeight;
-    const wide = parent.children.filter((module) => x(module.flow) >= NARROWEST_MODULE);
+    const wide = parent.children.filter(isWide);
     let start = left;
     for (const module of wide) {
       const box = drawNestedModule(svg, view, module, [
@@ -47,7 +52,7 @@ export function drawNesting(view, onPick) {
     if (parent.submodules > wide.length) {
       addRect(svg, start, top, right - start - 1, rowHeight - 1).attr(
         "fill",
-        tint(view.colourOf(parent.top), 0.25),
+        tint(view.colourOf(pathOf(parent)), 0.25),
       );
     }
   };
@@ -67,13 +72,15 @@ export function drawNesting(view, onPick) {
  * @param {[number, number, number, number]} bounds
  */
 function drawNestedModule(svg, { nodes, colourOf }, module, [x, y, width, height]) {
-  const fill = tint(colourOf(module.top), module.depth === 1 ? 1 : 0.62);
+  const colour = colourOf(pathOf(module));
+  const isMain = module.depth === 1 || colour !== colourOf(pathOf(module).slice(0, -1));
+  const fill = tint(colour, isMain ? 1 : 0.62);
   const leading = d3.greatest(module.leaders.flat(), (node) => nodes.flows[node]) ?? 0;
   const leader = nodes.names[leading];
   const box = addRect(svg, x, y, width, height).attr("fill", fill).attr("cursor", "pointer");
   addTooltip(box, () =>
     moduleLines({
-      path: lineage(module).map((step) => step.rank),
+      path: pathOf(module),
       leader,
       flow: module.flow,
       nodes: d3.sum(module.nodeCounts),

@@ -6,7 +6,7 @@ import { formatFlow } from "./format.js";
 import { placeLabels } from "./labels.js";
 import { bodiesByModule, layOutNodes } from "./layout.js";
 import { addTooltip } from "./tooltip.js";
-import { modulePath } from "./tree.js";
+import { pathOf } from "./tree.js";
 
 const SIDE_SYMBOLS = [d3.symbolCircle, d3.symbolSquare];
 
@@ -27,7 +27,7 @@ export function drawNetwork(view, links, found) {
     width,
     height: height + 26,
     caption:
-      "A node’s area shows its flow and a link’s width its weight. Outlines are modules, coloured by top module; names are shown where they fit.",
+      "A node’s area shows its flow and a link’s width its weight. Outlines are modules, coloured by main module; names are shown where they fit.",
   });
   if (latestLayout?.tree !== tree || latestLayout.width !== width) {
     const unit = Math.sqrt(width * height) / 19;
@@ -46,19 +46,24 @@ export function drawNetwork(view, links, found) {
   marks.forEach(({ x, y, radius, name }, node) => {
     const module = tree.moduleOf[node];
     const symbol = addSideSymbol(svg, nodes.sides[node], x, y, radius)
-      .attr("fill", colourOf(module.top))
+      .attr("fill", colourOf(pathOf(module)))
       .attr("stroke", INK)
       .attr("stroke-width", node === found ? 3 : 0.5);
     addTooltip(symbol, () => [
       name,
       `${formatFlow(nodes.flows[node])} of the flow`,
-      `Module ${modulePath(module)}`,
+      `Module ${pathOf(module).join(":")}`,
     ]);
   });
   const byFlow = d3
     .sort(d3.range(marks.length), (node) => -nodes.flows[node])
     .map((node) => marks[node]);
-  placeLabels(svg, byFlow, { width, height, most: 50, emphasised: marks[found ?? -1] });
+  placeLabels(svg, byFlow, {
+    width,
+    height,
+    most: Math.min(32, width / 24),
+    emphasised: marks[found ?? -1],
+  });
   drawSideLegend(svg, view, width, height + 14);
 }
 
@@ -71,7 +76,7 @@ function drawOutlines(svg, { tree, point, colourOf }, bodies) {
   const members = bodiesByModule(bodies, tree);
   const around = d3.range(0, 2 * Math.PI, Math.PI / 10);
   const padding = bodies.length > 400 ? 2 : 4;
-  const step = Math.min(5, ((2.5 * padding) / point.levels) * 1.5);
+  const step = Math.min(5, (4 * padding) / point.levels);
   for (const module of tree.modules.slice(1)) {
     const margin = padding + (module.submodules > 0 ? step * (point.levels - 1 - module.depth) : 0);
     const rim = (members.get(module) ?? []).flatMap(({ x, y, radius }) =>
@@ -83,7 +88,7 @@ function drawOutlines(svg, { tree, point, colourOf }, bodies) {
           ]),
       ),
     );
-    const colour = colourOf(module.top);
+    const colour = colourOf(pathOf(module));
     svg
       .append("path")
       .attr("d", `${d3.line().digits(1)(d3.polygonHull(rim) ?? [])}Z`)

@@ -1,6 +1,6 @@
 /** @import { View } from "./types.js" */
 import { counted, formatCount, formatFlow } from "./format.js";
-import { modulePath } from "./tree.js";
+import { pathOf } from "./tree.js";
 
 const MATCHES_SHOWN = 8;
 
@@ -83,7 +83,7 @@ export class NodeSearch {
     }
     const others = this.#matches.length - 1;
     return (
-      `${aside}“${nodes.names[this.found]}” has ${formatFlow(nodes.flows[this.found])} of the flow and is in module ${modulePath(tree.moduleOf[this.found])}.` +
+      `${aside}“${nodes.names[this.found]}” has ${formatFlow(nodes.flows[this.found])} of the flow and is in module ${pathOf(tree.moduleOf[this.found]).join(":")}.` +
       (others > 0 ? ` The search matches ${counted(others, "other node")}.` : "")
     );
   }

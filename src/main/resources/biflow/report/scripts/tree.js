@@ -39,7 +39,7 @@ function nestModules({ depths, totals }) {
       children: [],
       depth,
       rank,
-      top: parent?.top || rank,
+
       flow: totals?.flows[position] ?? 0,
       submodules: totals?.submodules[position] ?? 0,
       nodeCounts: [totals?.leftNodes[position] ?? 0, totals?.rightNodes[position] ?? 0],
@@ -62,11 +62,9 @@ export function lineage(module) {
 }
 
 /**
- * Its name in the .tree file, such as 2:1.
+ * Its ranks from the top module down, which name it in the .tree file.
  * @param {Module} module
  */
-export function modulePath(module) {
-  return lineage(module)
-    .map((step) => step.rank)
-    .join(":");
+export function pathOf(module) {
+  return lineage(module).map((step) => step.rank);
 }

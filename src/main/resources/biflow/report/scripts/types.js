@@ -77,7 +77,6 @@
  * @property {Module[]} children
  * @property {number} depth
  * @property {number} rank Among its siblings, from 1.
- * @property {number} top The rank of its top module.
  * @property {number} flow
  * @property {number} submodules Listed or not.
  * @property {number[]} nodeCounts On each side, listed or not.
@@ -98,13 +97,14 @@
  * @property {string} shades A digit for each cell, row by row: 0 if empty, else 1 to 6.
  * @property {number} lightest
  * @property {number} heaviest
- * @property {{path: number[], row: number, column: number, rows: number, columns: number}[]} boxes
+ * @property {MatrixBox[]} boxes
  */
+
+/** @typedef {{path: number[], main: boolean} & Record<"row" | "column" | "rows" | "columns", number>} MatrixBox */
 
 /**
  * @typedef {object} Block
- * @property {number[]} [path] Only for a single codebook.
- * @property {number} top
+ * @property {number[]} path Of its module; of several, the first.
  * @property {boolean} index
  * @property {number} codebooks
  * @property {number} useRate
@@ -123,7 +123,7 @@
  * @typedef {object} Column Of the alluvial diagram.
  * @property {number} first Its first point, counted within the mode.
  * @property {number} last
- * @property {Bands} top
+ * @property {Bands} main
  * @property {Bands} [leaf] Only when some partition of the mode is nested.
  */
 
@@ -137,10 +137,11 @@
  * @property {Column[]} columns Those of its mode.
  * @property {Tree} tree
  * @property {Figures} figures
- * @property {(top: number) => string} colourOf
+ * @property {Colouring} colourOf
  * @property {(point: Point) => void} choose
  */
 
+/** @typedef {(path: number[]) => string} Colouring The colour of the main module above a module. */
 /** @typedef {d3.Selection<any, any, any, any>} Drawing */
 
 export {};
