@@ -66,8 +66,8 @@ public record StableRanges(List<StableGroup> groups) {
     List<List<PointResult>> wins = List.copyOf(byPartition.values());
     List<Stretch> stretches =
         UpperEnvelope.of(
-            byPartition.keySet().stream()
-                .map(partition -> new CompressionCurve(ModuleFlows.of(network, partition)))
+            wins.parallelStream()
+                .map(win -> new CompressionCurve(ModuleFlows.of(network, win.get(0).partition())))
                 .toList(),
             points.stream().map(result -> result.point().memory()).toList());
 

@@ -80,7 +80,8 @@ public record Trust(
 
   /** The verdict and its reason in plain sentences. */
   public String explanation() {
-    String reached = spread.reachedBest() + " of " + spread.trials() + " trials reached their best";
+    String reached =
+        spread.reachedBest() + " of " + spread.trials() + " trials reached the best length";
     String refined =
         refinementGain > 0 ? ", and refinement beat it by " + bits(refinementGain) + "." : ".";
     return switch (verdict) {

@@ -46,7 +46,8 @@ final class ArchiveTest {
     Landscape landscape =
         ArchiveReader.read(Path.of("src/test/resources/biflow/report/format-1/landscape.bin"))
             .landscape();
-    assertThat(landscape.network().sideName(Side.RIGHT)).isEqualTo("library");
+    assertThat(landscape.network().name(0)).isEqualTo("ark");
+    assertThat(landscape.network().linkCount()).isEqualTo(89);
     assertThat(landscape.points())
         .hasSize(6)
         .allSatisfy(
