@@ -4,6 +4,7 @@ import biflow.network.Network;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
 import java.util.ArrayDeque;
+import java.util.Iterator;
 import java.util.Queue;
 import java.util.function.IntUnaryOperator;
 
@@ -12,6 +13,10 @@ import java.util.function.IntUnaryOperator;
  * node's place in the network is often known only at the end of the file.
  */
 final class Draft {
+  interface LinkVisitor {
+    void visit(int left, int right, double weight);
+  }
+
   /** Maps a node whose links are to be left out. */
   static final int DROPPED = -1;
 
@@ -37,6 +42,18 @@ final class Draft {
     return builder;
   }
 
+  Place file() {
+    return file;
+  }
+
+  /** Adds a link that has a line of its own, so that a weight of zero is worth a remark. */
+  void listedLink(int left, int right, double weight) {
+    if (weight == 0) {
+      notes.remark("links of weight 0 were left out");
+    }
+    link(left, right, weight);
+  }
+
   /** Adds a link, unless its weight is zero. */
   void link(int left, int right, double weight) {
     if (weight == 0) {
@@ -54,6 +71,18 @@ final class Draft {
     ends[2 * slot] = left;
     ends[2 * slot + 1] = right;
     weights[slot] = weight;
+  }
+
+  void visitLinks(LinkVisitor visitor) {
+    Iterator<double[]> allWeights = weightChunks.iterator();
+    int remaining = links;
+    for (int[] chunkEnds : endChunks) {
+      double[] chunkWeights = allWeights.next();
+      for (int slot = 0; slot < Math.min(remaining, CHUNK); slot++) {
+        visitor.visit(chunkEnds[2 * slot], chunkEnds[2 * slot + 1], chunkWeights[slot]);
+      }
+      remaining -= CHUNK;
+    }
   }
 
   /** Makes the network when links were given by each node's index within its side. */

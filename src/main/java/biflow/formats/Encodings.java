@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** Turns text in any encoding into UTF-8, which is all that the parsers know. */
 final class Encodings {
+  static final String TAKEN_AS_WINDOWS_1252 =
+      "text that is not UTF-8 was read as Windows-1252 (--encoding names another)";
+
   private static final int SNIFFED_BYTES = 512;
 
   private Encodings() {}

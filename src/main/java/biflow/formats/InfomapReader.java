@@ -111,6 +111,7 @@ final class InfomapReader {
               .formatted(
                   one, other, one < firstRightId ? "left" : "right", firstRightId, firstRightId));
     }
-    draft.link(ids.add(Math.min(one, other), words), ids.add(Math.max(one, other), words), weight);
+    draft.listedLink(
+        ids.add(Math.min(one, other), words), ids.add(Math.max(one, other), words), weight);
   }
 }

@@ -5,12 +5,13 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Named bytes that can be read more than once: first to recognise them, then to parse them. */
 final class Input implements Place {
@@ -19,15 +20,21 @@ final class Input implements Place {
   }
 
   interface Reading<T> {
-    T from(Input input, Path file) throws IOException;
+    T from(Input input) throws IOException;
   }
 
   private final String name;
   private final Opener opener;
+  private final Optional<Path> file;
 
   Input(String name, Opener opener) {
+    this(name, opener, Optional.empty());
+  }
+
+  private Input(String name, Opener opener, Optional<Path> file) {
     this.name = name;
     this.opener = opener;
+    this.file = file;
   }
 
   /** Reads a file, and turns every failure into a message. */
@@ -38,7 +45,7 @@ final class Input implements Place {
     }
     try {
       if (Files.isRegularFile(file)) {
-        return reading.from(new Input(name, () -> Files.newInputStream(file)), file);
+        return reading.from(of(name, file));
       }
       try (InputStream pipe = Files.newInputStream(file)) {
         return read(pipe, name, reading);
@@ -51,14 +58,14 @@ final class Input implements Place {
   /** Reads a stream by way of a temporary file, which keeps it out of the heap. */
   static <T> T read(InputStream stream, String name, Reading<T> reading) {
     try {
-      Path directory = Files.createTempDirectory("biflow-input");
-      Path copy = directory.resolve("input");
+      Path copy = Files.createTempFile("biflow-input", "");
       try {
-        Files.copy(stream, copy, StandardCopyOption.REPLACE_EXISTING);
-        return reading.from(new Input(name, () -> Files.newInputStream(copy)), copy);
+        try (OutputStream out = Files.newOutputStream(copy)) {
+          stream.transferTo(out);
+        }
+        return reading.from(of(name, copy));
       } finally {
         Files.deleteIfExists(copy);
-        Files.delete(directory);
       }
     } catch (IOException e) {
       throw unreadable(name, e);
@@ -67,6 +74,11 @@ final class Input implements Place {
 
   InputStream open() throws IOException {
     return opener.open();
+  }
+
+  /** The file that holds exactly these bytes, if there is one. */
+  Optional<Path> file() {
+    return file;
   }
 
   /** The first bytes, one character for each. */
@@ -81,6 +93,10 @@ final class Input implements Place {
     return name;
   }
 
+  private static Input of(String name, Path file) {
+    return new Input(name, () -> Files.newInputStream(file), Optional.of(file));
+  }
+
   private static InputException unreadable(String name, IOException cause) {
     String problem;
     if (cause instanceof NoSuchFileException) {
@@ -90,7 +106,9 @@ final class Input implements Place {
     } else if (cause instanceof EOFException) {
       problem = "the file is cut off; copy or download it again";
     } else {
-      problem = "cannot read it: " + Objects.toString(cause.getMessage(), "the file is damaged");
+      problem =
+          "cannot read it, or it is damaged: "
+              + Objects.toString(cause.getMessage(), "no reason given");
     }
     return new InputException(name + ": " + Text.oneLine(problem), cause);
   }

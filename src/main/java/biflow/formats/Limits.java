@@ -9,7 +9,7 @@ final class Limits {
   static final int XML_DEPTH = 64;
   static final int TREE_DEPTH = 1_000;
 
-  private static final long ALWAYS_UNPACKED = 512L << 20;
+  private static final long ALWAYS_UNPACKED = 256L << 20;
   private static final int UNPACKED_RATIO = 200;
   private static final int HEAP_BYTES_FOR_A_NODE = 40;
 

@@ -56,7 +56,8 @@ final class Lines implements Place, Closeable {
           return true;
         } else if (b == 0) {
           throw error(
-              "this is binary data, not text; save the network as CSV or an Excel workbook");
+              "a zero byte marks this as binary data, not text; save the network as CSV or as an"
+                  + " Excel workbook");
         }
         ascii &= b > 0;
       }
@@ -116,7 +117,7 @@ final class Lines implements Place, Closeable {
       start += 3;
     }
     if (!Encodings.isUtf8(bytes, start, end)) {
-      notes.remark("text that is not UTF-8 was read as Windows-1252 (--encoding names another)");
+      notes.remark(Encodings.TAKEN_AS_WINDOWS_1252);
       bytes = Encodings.fromWindows1252(buffer, start, end).getBytes(UTF_8);
       start = 0;
       end = bytes.length;

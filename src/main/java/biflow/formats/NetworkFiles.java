@@ -2,10 +2,10 @@ package biflow.formats;
 
 import biflow.network.Components;
 import biflow.network.Network;
-import biflow.network.Side;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * Reads a network in any {@link NetworkFormat}, packed or not. Every method throws an {@link
@@ -19,65 +19,94 @@ public final class NetworkFiles {
   }
 
   public static LoadedNetwork read(Path file, ReadOptions options) {
-    return Input.read(file, (input, path) -> load(input, options));
+    return Input.read(file, input -> load(input, options));
   }
 
   /** Reads a stream to its end without closing it. Messages call it by the given name. */
   public static LoadedNetwork read(InputStream stream, String name, ReadOptions options) {
-    return Input.read(stream, name, (input, path) -> load(input, options));
+    return Input.read(stream, name, input -> load(input, options));
   }
 
-  private static LoadedNetwork load(Input packed, ReadOptions options) throws IOException {
+  private static LoadedNetwork load(Input file, ReadOptions options) throws IOException {
     Notes notes = new Notes();
-    Input input =
-        Encodings.startsWith(packed.head(2), 0x1F, 0x8B)
-            ? new Input(
-                packed.where(), () -> new java.util.zip.GZIPInputStream(packed.open(), 1 << 16))
-            : packed;
-    Network network;
-    NetworkFormat format;
-    {
-      Input text = Encodings.decoded(input, options.encoding(), notes);
-      try (Words words = new Words(text, options, notes)) {
-        format =
-            words.nextLine() && words.startsWith('*') ? NetworkFormat.INFOMAP : NetworkFormat.LINKS;
-      }
-      network =
-          format == NetworkFormat.INFOMAP
-              ? InfomapReader.read(text, options, notes)
-              : links(text, options, notes);
-    }
+    Unpacked content = Unpacked.of(file, options, notes);
+    Parsed parsed =
+        content.container() == Container.TEXT
+            ? parseText(content.input(), content.options(), notes)
+            : parseWorkbook(content, notes);
+    Network network = parsed.network();
     if (options.unweighted()) {
       network = network.unweighted();
+    }
+    if (options.unweighted() || options.ignoresWeights()) {
       notes.weightsIgnored();
     }
     if (options.largestComponent()) {
-      network = Components.of(network).largest();
+      Network whole = network;
+      network = Components.of(whole).largest();
+      notes.remark(
+          "only the largest component was kept, without "
+              + Text.count(whole.nodeCount() - network.nodeCount(), "other node"));
     }
-    return new LoadedNetwork(network, input.where(), format, notes);
+    return new LoadedNetwork(network, content.input().where(), parsed.format(), notes);
   }
 
-  private static Network links(Input text, ReadOptions options, Notes notes) throws IOException {
-    Draft draft = new Draft(text, notes);
-    Weights weights = new Weights(options, '.', notes);
-    NameIndex[] names = {new NameIndex(), new NameIndex()};
-    try (Lines lines = new Lines(text, notes)) {
-      while (lines.next()) {
-        String[] cells = lines.text().split(lines.text().contains(",") ? "," : "\\s+", -1);
-        if (cells.length > 1
-            && (lines.number() > 1 || cells.length < 3 || Weights.isNumber(cells[2]))) {
-          draft.link(
-              names[0].add(cells[0], lines),
-              names[1].add(cells[1], lines),
-              cells.length > 2 ? weights.of(cells[2], lines) : 1);
-        }
-      }
+  private static Parsed parseWorkbook(Unpacked content, Notes notes) throws IOException {
+    Optional<NetworkFormat> format = content.options().format();
+    if (format.filter(given -> !isTable(given)).isPresent()) {
+      throw content.input().error("this is a workbook, so --format can only be links or matrix");
     }
-    for (int side = 0; side < 2; side++) {
-      for (int node = 0; node < names[side].size(); node++) {
-        draft.nodes().addNode(side == 0 ? Side.LEFT : Side.RIGHT, names[side].name(node));
+    return content.container() == Container.XLS
+        ? XlsReader.read(content.input(), content.options(), notes)
+        : XlsxReader.read(content.input(), content.options(), notes);
+  }
+
+  private static Parsed parseText(Input bytes, ReadOptions options, Notes notes)
+      throws IOException {
+    Input text = Encodings.decoded(bytes, options.encoding(), notes);
+    Optional<NetworkFormat> known =
+        options.format().isPresent()
+            ? options.format()
+            : TextFormats.recognise(text, options, notes);
+    NetworkFormat format = known.orElse(NetworkFormat.LINKS);
+    refuseIdleOptions(text, format, options);
+    return switch (format) {
+      case LINKS, MATRIX -> {
+        TextTable table = TextTable.of(text, options, notes);
+        notes.detail(table.delimiter().description());
+        yield TableReader.read(table, options, notes);
       }
+      case INFOMAP -> new Parsed(InfomapReader.read(text, options, notes), format);
+      case PAJEK -> new Parsed(PajekReader.read(text, options, notes), format);
+      case UCINET -> new Parsed(UcinetReader.read(text, options, notes), format);
+      case KONECT -> new Parsed(KonectReader.read(text, options, notes), format);
+      case MATRIX_MARKET -> new Parsed(MatrixMarketReader.read(text, options, notes), format);
+      case GRAPHML ->
+          new Parsed(
+              GraphmlReader.read(XmlFile.of(text, text.equals(bytes), notes), options, notes),
+              format);
+    };
+  }
+
+  // An option that does nothing means that the file is not what its user takes it for.
+  private static void refuseIdleOptions(Input text, NetworkFormat format, ReadOptions options) {
+    boolean hasParts = format == NetworkFormat.PAJEK || format == NetworkFormat.UCINET;
+    boolean choosesColumns =
+        format == NetworkFormat.GRAPHML ? options.right().isPresent() : options.choosesColumns();
+    if (options.sheet().isPresent() && !hasParts) {
+      throw text.error("this is no workbook, so leave out --sheet");
+    } else if (!isTable(format)
+        && (choosesColumns
+            || options.header().isPresent()
+            || options.delimiter().isPresent()
+            || options.skippedLines() > 0)) {
+      throw text.error(
+          "this is a %s file and no table, so leave out the options that choose columns, header, delimiter or lines, or add --format links"
+              .formatted(format.title()));
     }
-    return draft.build();
+  }
+
+  private static boolean isTable(NetworkFormat format) {
+    return format == NetworkFormat.LINKS || format == NetworkFormat.MATRIX;
   }
 }

@@ -1,9 +1,11 @@
 package biflow.formats;
 
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class Notes {
   private final Set<String> details = new LinkedHashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
+  private final Set<String> kinds = new HashSet<>();
   private @Nullable String weights;
   private int mergedLinks;
 
@@ -23,6 +26,13 @@ final class Notes {
   /** Something that was left out or chosen. */
   void remark(String remark) {
     remarks.add(remark);
+  }
+
+  /** A remark on the first of what may be many cases of one kind. */
+  void remarkOnce(String kind, Supplier<String> remark) {
+    if (kinds.add(kind)) {
+      remarks.add(remark.get());
+    }
   }
 
   void weightsFrom(String origin) {

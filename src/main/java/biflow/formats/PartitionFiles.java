@@ -2,39 +2,41 @@ package biflow.formats;
 
 import biflow.mapequation.Partition;
 import biflow.network.Network;
+import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 
-/** Reads a partition of a network from a file. */
+/** Reads a partition of a network from a file in any {@link PartitionFormat}. */
 public final class PartitionFiles {
   private PartitionFiles() {}
 
   /**
-   * Reads the partition.
+   * Reads the partition. The format is recognised from the content, and the file may be packed.
    *
    * @throws InputException if the file is unreadable, or lacks or invents nodes
    */
   public static Partition read(Path file, Network network) {
-    return Input.read(
-        file,
-        (input, path) -> {
-          IdIndex ids = new IdIndex();
-          for (int node = 0; node < network.nodeCount(); node++) {
-            ids.add(network.id(node), input);
-          }
-          PartitionRows rows = new PartitionRows(network, input);
-          try (Words words = new Words(input, ReadOptions.defaults(), new Notes())) {
-            while (words.nextLine() && !words.startsWith('*')) {
-              List<String> steps = List.of(words.word().split(":", -1));
-              String rest = words.rest();
-              int node = ids.find(Decimals.whole(rest.substring(rest.lastIndexOf(' ') + 1)));
-              if (node == IdIndex.ABSENT) {
-                throw words.error("the network has no such node");
-              }
-              rows.put(node, rows.module(steps.subList(0, steps.size() - 1), words), words);
-            }
-          }
-          return rows.partition();
-        });
+    return Input.read(file, input -> NodeMatcher.partition(network, rowsOf(input)));
+  }
+
+  private static PartitionRows rowsOf(Input file) throws IOException {
+    Notes notes = new Notes();
+    ReadOptions options = ReadOptions.defaults();
+    Unpacked content = Unpacked.of(file, options, notes);
+    if (content.container() != Container.TEXT) {
+      throw file.error("a partition cannot be a workbook; save it as CSV");
+    }
+    Input text = Encodings.decoded(content.input(), Optional.empty(), notes);
+    // JSON may be one long line.
+    if (text.head(64).matches("(?s)(\u00ef\u00bb\u00bf)?\\s*\\{.*")) {
+      return JsonPartitionReader.read(text);
+    }
+    boolean numbered;
+    try (Words words = new Words(text, options, notes)) {
+      numbered = !words.nextLine() || words.startsWith('*') || words.startsWithDigit();
+    }
+    return numbered
+        ? TreeReader.read(text, notes)
+        : CsvPartitionReader.read(TextTable.of(text, options, notes));
   }
 }

@@ -3,80 +3,101 @@ package biflow.formats;
 import static biflow.mapequation.Partition.NONE;
 import static biflow.mapequation.Partition.ROOT;
 
-import biflow.mapequation.Partition;
-import biflow.network.Network;
+import biflow.network.Side;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
-/** Collects the rows of a partition file, and checks that they place each linked node once. */
+/** The rows of a partition file: for each a module, and what it says about its node. */
 final class PartitionRows {
-  private static final int UNLISTED = -2;
+  static final long NO_ID = -1;
 
-  private final Network network;
+  private static final int FIELDS = 5;
+  private static final int LINE = 0;
+  private static final int ID = 1;
+  private static final int NAME = 2;
+  private static final int SIDE = 3;
+  private static final int MODULE = 4;
+
   private final Place file;
-  // A module's key is its parent in the high half and its label in the low half.
+  // A module's key is its parent plus one in the high half, and its label in the low half.
   private final IdIndex modules = new IdIndex();
   private final NameIndex labels = new NameIndex();
-  private final int[] moduleOfNode;
+  private final NameIndex names = new NameIndex();
+  private long[] fields = new long[16 * FIELDS];
+  private int size;
 
-  PartitionRows(Network network, Place file) {
-    this.network = network;
+  PartitionRows(Place file) {
     this.file = file;
-    moduleOfNode = new int[network.nodeCount()];
-    Arrays.fill(moduleOfNode, UNLISTED);
   }
 
-  /** The module with these labels on the way down from the root. */
-  int module(List<String> path, Place place) {
+  /**
+   * Adds a row. Its name may be empty, and its id {@link #NO_ID}.
+   *
+   * @param path the labels of the modules from the top down, or nothing for an unassigned node
+   */
+  void add(long line, long id, String name, Optional<Side> side, Optional<List<String>> path) {
+    Place place = at(line);
+    if (size * FIELDS == fields.length) {
+      fields = Arrays.copyOf(fields, 2 * FIELDS * Limits.nodes(size, place));
+    }
+    int start = FIELDS * size++;
+    fields[start + LINE] = line;
+    fields[start + ID] = id;
+    fields[start + NAME] = names.add(name, place);
+    fields[start + SIDE] = side.isEmpty() ? 0 : side.get() == Side.LEFT ? -1 : 1;
+    fields[start + MODULE] = path.isEmpty() ? NONE : module(path.get(), place);
+  }
+
+  int size() {
+    return size;
+  }
+
+  Place file() {
+    return file;
+  }
+
+  Place place(int row) {
+    return at(fields[row * FIELDS + LINE]);
+  }
+
+  long id(int row) {
+    return fields[row * FIELDS + ID];
+  }
+
+  String name(int row) {
+    return names.name((int) fields[row * FIELDS + NAME]);
+  }
+
+  Optional<Side> side(int row) {
+    long side = fields[row * FIELDS + SIDE];
+    return side == 0 ? Optional.empty() : Optional.of(side < 0 ? Side.LEFT : Side.RIGHT);
+  }
+
+  int module(int row) {
+    return (int) fields[row * FIELDS + MODULE];
+  }
+
+  int[] parentOfModules() {
+    int[] parents = new int[modules.size() + 1];
+    Arrays.setAll(
+        parents, module -> module == ROOT ? NONE : (int) (modules.id(module - 1) >>> 32) - 1);
+    return parents;
+  }
+
+  private int module(List<String> path, Place place) {
     if (path.size() > Limits.TREE_DEPTH) {
       throw place.error(
           "the path is deeper than the limit of " + Text.count(Limits.TREE_DEPTH, "level"));
     }
     int module = ROOT;
     for (String label : path) {
-      module = modules.add((module + 1L) << 32 | labels.add(label, place), place) + 1;
+      module = modules.add(((module + 1L) << 32) | labels.add(label, place), place) + 1;
     }
     return module;
   }
 
-  /** Puts a node into a module, or into none. */
-  void put(int node, int module, Place place) {
-    if (moduleOfNode[node] != UNLISTED) {
-      throw place.error("node " + describe(node) + " is listed twice; give each node one module");
-    }
-    moduleOfNode[node] = module;
-  }
-
-  Partition partition() {
-    int[] lacking =
-        IntStream.range(0, network.nodeCount())
-            .filter(node -> network.isLinked(node) && moduleOfNode[node] < ROOT)
-            .toArray();
-    if (lacking.length > 0) {
-      boolean wholeSide =
-          lacking.length == network.linkedNodeCount(network.side(lacking[0]))
-              && network.side(lacking[0]) == network.side(lacking[lacking.length - 1]);
-      throw file.error(
-          "the partition lacks %s of the network, such as %s; %s"
-              .formatted(
-                  Text.count(lacking.length, "linked node"),
-                  describe(lacking[0]),
-                  wholeSide
-                      ? "it must hold both sides, so write it without --side or"
-                          + " --hide-bipartite-nodes"
-                      : "if it was made with --largest-component, give that option here too"));
-    }
-    int[] parents = new int[modules.size() + 1];
-    Arrays.setAll(
-        parents, module -> module == ROOT ? NONE : (int) (modules.id(module - 1) >>> 32) - 1);
-    return Partition.of(network, moduleOfNode, parents);
-  }
-
-  private String describe(int node) {
-    String name = network.givenName(node);
-    return name.isEmpty()
-        ? Long.toString(network.id(node))
-        : Text.quoted(name) + " (id " + network.id(node) + ")";
+  private Place at(long line) {
+    return () -> file.where() + ", line " + line;
   }
 }

@@ -177,8 +177,24 @@ public final class ReadOptions {
     return largestComponent;
   }
 
+  /** The weights' column or attribute, unless it is left open or {@code none}. */
+  Optional<String> weightColumn() {
+    return ignoresWeights() ? Optional.empty() : weight();
+  }
+
+  boolean ignoresWeights() {
+    return "none".equalsIgnoreCase(weight);
+  }
+
   boolean choosesColumns() {
-    return left != null || right != null || weight != null;
+    return left != null || right != null || weightColumn().isPresent();
+  }
+
+  /** The same options once the sheet has been found. */
+  ReadOptions withoutSheet() {
+    ReadOptions changed = copy();
+    changed.sheet = null;
+    return changed;
   }
 
   private ReadOptions copy() {

@@ -33,8 +33,11 @@ final class Text {
 
   /** The user's text as a message shows it: short, on one line and harmless to a terminal. */
   static String quoted(String text) {
-    boolean cut = text.length() > LONGEST_QUOTE;
-    return '"' + oneLine(cut ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
+    return quoted(text, LONGEST_QUOTE);
+  }
+
+  static String quoted(String text, int longest) {
+    return '"' + oneLine(text.length() > longest ? text.substring(0, longest) + "..." : text) + '"';
   }
 
   static String quoted(List<String> texts) {

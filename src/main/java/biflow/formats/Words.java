@@ -9,13 +9,15 @@ import java.io.IOException;
 final class Words implements Place, Closeable {
   private final Lines lines;
   private final Weights weights;
+  private final boolean ignoresWeights;
   private byte[] bytes = new byte[0];
   private int position;
   private int end;
 
   Words(Input text, ReadOptions options, Notes notes) throws IOException {
     lines = new Lines(text, notes);
-    weights = new Weights(options, '.', notes);
+    weights = Weights.assuming('.', options, notes);
+    ignoresWeights = options.ignoresWeights();
   }
 
   /** Moves to the next line that is neither blank nor a comment, which starts with # or %. */
@@ -57,8 +59,25 @@ final class Words implements Place, Closeable {
     return position < end && bytes[position] == first;
   }
 
-  boolean startsWithLetter() {
-    return position < end && Character.isLetter(bytes[position]);
+  boolean startsWithDigit() {
+    return position < end && bytes[position] >= '0' && bytes[position] <= '9';
+  }
+
+  /** Whether the next word is a number and a colon, with which Pajek gives a link's relation. */
+  boolean startsWithRelation() {
+    int at = position;
+    while (at < end && bytes[at] >= '0' && bytes[at] <= '9') {
+      at++;
+    }
+    return at < end && bytes[at] == ':';
+  }
+
+  void skipRest() {
+    position = end;
+  }
+
+  long line() {
+    return lines.number();
   }
 
   /** The next word, or the empty string at the end of the line. */
@@ -99,9 +118,14 @@ final class Words implements Place, Closeable {
     return weights.ofLink(bytes, start, stop, this);
   }
 
-  /** The next word as a weight, or 1 if the line has ended. */
+  /** The next word as a cell of a matrix, where even without weights a zero is no link. */
+  double cell() {
+    return ignoresWeights ? Math.signum(weight()) : weight();
+  }
+
+  /** The next word as a weight, or 1 if the line has ended or the user wants no weights. */
   double weightOrOne() {
-    return hasWord() ? weight() : 1;
+    return hasWord() && !ignoresWeights ? weight() : 1;
   }
 
   @Override

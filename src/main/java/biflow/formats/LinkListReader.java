@@ -1,0 +1,145 @@
+package biflow.formats;
+
+import biflow.network.Network;
+import biflow.network.Side;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A table with a row for each link. */
+final class LinkListReader {
+  private static final int NO_COLUMN = -1;
+
+  private final Layout layout;
+  private final LinkColumns columns;
+  private final int leftCell;
+  private final int rightCell;
+  private final int weightCell;
+  private final boolean leftHoldsNumbers;
+  private final Weights weights;
+  private final Notes notes;
+  private final Draft draft;
+  private final NameIndex leftNames = new NameIndex();
+  private final NameIndex rightNames = new NameIndex();
+  private long links;
+  private double weightSoFar;
+  // A note may close the table, but one in the middle of it is a broken row.
+  private @Nullable InputException ifMoreRowsFollow;
+
+  private LinkListReader(Layout layout, ReadOptions options, Notes notes) {
+    this.layout = layout;
+    this.notes = notes;
+    columns = LinkColumns.of(layout, options, notes);
+    leftCell = columns.left().index();
+    rightCell = columns.right().index();
+    weightCell = columns.weight().map(Column::index).orElse(NO_COLUMN);
+    leftHoldsNumbers = columns.left().isPurelyNumeric();
+    weights = layout.weights(columns.weight().stream().toList(), options, notes);
+    draft = new Draft(layout.table(), notes);
+  }
+
+  static Network read(Layout layout, ReadOptions options, Notes notes) throws IOException {
+    return new LinkListReader(layout, options, notes).read();
+  }
+
+  private Network read() throws IOException {
+    try (Body body = new Body(layout, notes)) {
+      while (body.next()) {
+        readRow(body.row());
+      }
+    }
+    columns.weight().ifPresent(column -> notes.weightsFrom(column.title()));
+    nameSide(Side.LEFT, columns.left());
+    nameSide(Side.RIGHT, columns.right());
+    if (leftNames.find("NA") != NameIndex.ABSENT || rightNames.find("NA") != NameIndex.ABSENT) {
+      notes.remark("\"NA\" was read as a name; if it means unknown, take those rows out");
+    }
+    return ListedNodes.network(leftNames, rightNames, draft);
+  }
+
+  private void readRow(Rows row) {
+    if (row.isEmpty(leftCell) || row.isEmpty(rightCell)) {
+      readIncompleteRow(row);
+      return;
+    } else if (ifMoreRowsFollow != null) {
+      throw ifMoreRowsFollow;
+    }
+    double weight = weight(row);
+    if (mayBeTotal(row, weight) && Vocabulary.isTotal(row.text(Math.min(leftCell, rightCell)))) {
+      leaveOutTotal(row);
+      return;
+    }
+    draft.listedLink(add(leftNames, row, leftCell), add(rightNames, row, rightCell), weight);
+    links++;
+    weightSoFar += weight;
+  }
+
+  private double weight(Rows row) {
+    if (weightCell == NO_COLUMN) {
+      return 1;
+    } else if (weightCell >= row.size() && !layout.hasHeader() && layout.table().isText()) {
+      notes.remarkOnce(
+          "no weight", () -> "rows with no weight, such as line " + row.line() + ", have weight 1");
+      return 1;
+    }
+    return weights.ofLink(row.bytes(), row.start(weightCell), row.end(weightCell), row);
+  }
+
+  // "Total" is also a company, so the word alone does not make a row a total.
+  private boolean mayBeTotal(Rows row, double weight) {
+    if (leftHoldsNumbers && row.bytes()[row.start(leftCell)] > '9') {
+      return true;
+    }
+    return links >= 2
+        && (weightCell == NO_COLUMN
+            ? Decimals.whole(row.bytes(), row.start(rightCell), row.end(rightCell)) == links
+            : isSumSoFar(weight));
+  }
+
+  private boolean isSumSoFar(double weight) {
+    return Math.abs(weight - weightSoFar) <= 1e-6 * weightSoFar;
+  }
+
+  private void readIncompleteRow(Rows row) {
+    SampleRow cells = SampleRow.of(row);
+    String first = cells.cell(cells.filledColumns().findFirst().orElse(0));
+    String name = row.text(leftCell) + row.text(rightCell);
+    Optional<Double> weight =
+        weightCell != NO_COLUMN && Weights.isNumber(row.text(weightCell))
+            ? Optional.of(weight(row))
+            : Optional.empty();
+    Column empty = row.isEmpty(leftCell) ? columns.left() : columns.right();
+    InputException broken =
+        row.error(
+            "%s is empty in %s; a link needs a name on both sides"
+                .formatted(empty.title(), cells.excerpt()));
+    if (Vocabulary.isTotal(first)
+        || Vocabulary.isTotal(name)
+        || (name.isEmpty() && weight.filter(this::isSumSoFar).isPresent())) {
+      leaveOutTotal(row);
+    } else if (!name.isEmpty() && weight.filter(value -> value == 0).isPresent()) {
+      (row.isEmpty(leftCell) ? rightNames : leftNames).add(name, row);
+    } else if (cells.filled() == 1 && Body.isProse(first)) {
+      notes.remarkOnce(
+          "footnote",
+          () -> "the note below the table, from line " + row.line() + " on, was left out");
+      ifMoreRowsFollow = ifMoreRowsFollow == null ? broken : ifMoreRowsFollow;
+    } else {
+      throw broken;
+    }
+  }
+
+  private void leaveOutTotal(Rows row) {
+    notes.remarkOnce("total", () -> "totals such as line " + row.line() + " were left out");
+  }
+
+  private void nameSide(Side side, Column column) {
+    if (!column.name().isEmpty()) {
+      draft.nodes().sideName(side, Limits.name(column.name(), layout.table()));
+    }
+  }
+
+  private static int add(NameIndex names, Rows row, int cell) {
+    return names.add(row.bytes(), row.start(cell), row.end(cell), row);
+  }
+}

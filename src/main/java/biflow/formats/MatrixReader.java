@@ -1,0 +1,175 @@
+package biflow.formats;
+
+import biflow.network.Network;
+import biflow.network.Side;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A biadjacency matrix: rows are left nodes, columns are right nodes, and cells are weights. */
+final class MatrixReader {
+  private final Layout layout;
+  private final MatrixColumns columns;
+  private final Weights weights;
+  private final boolean ignoresWeights;
+  private final Notes notes;
+  private final Draft draft;
+  private final Axis rowAxis;
+  private final Axis columnAxis;
+  // Columns that were empty in the sample, and so have no place in the layout.
+  private final int[] unnamedCells;
+  private final List<Long> rowLines = new ArrayList<>();
+
+  private MatrixReader(Layout layout, ReadOptions options, Notes notes) {
+    this.layout = layout;
+    this.notes = notes;
+    columns = MatrixColumns.of(layout, options, notes);
+    weights = layout.weights(columns.values(), options, notes);
+    ignoresWeights = options.ignoresWeights();
+    draft = new Draft(layout.table(), notes);
+    rowAxis =
+        new Axis(
+            Side.LEFT,
+            "row",
+            notes,
+            row -> lineOf(row).error("the row holds weights but has no name; give it one"));
+    columnAxis =
+        new Axis(
+            Side.RIGHT,
+            "column",
+            notes,
+            column ->
+                layout
+                    .table()
+                    .error(
+                        columns.values().get(column).title()
+                            + " holds weights but has no name in the header; give it one"));
+    boolean[] known = new boolean[layout.reach()];
+    layout.columns().forEach(column -> known[column.index()] = true);
+    unnamedCells = IntStream.range(0, known.length).filter(cell -> !known[cell]).toArray();
+  }
+
+  static Network read(Layout layout, ReadOptions options, Notes notes) throws IOException {
+    return new MatrixReader(layout, options, notes).read();
+  }
+
+  private Network read() throws IOException {
+    for (Column column : columns.values()) {
+      columnAxis.add(
+          layout.hasHeader()
+              ? Limits.name(column.name(), layout.table())
+              : Integer.toString(columnAxis.size() + 1));
+    }
+    if (!layout.hasHeader() || columns.labels().isEmpty()) {
+      String unnamed =
+          layout.hasHeader() ? "rows" : columns.labels().isEmpty() ? "rows and columns" : "columns";
+      notes.remark("the " + unnamed + " have no names and were numbered");
+    }
+    try (Body body = new Body(layout, notes)) {
+      while (body.next()) {
+        readRow(body.row());
+      }
+    }
+    if (columns.labels().size() == 1 && !columns.labels().get(0).name().isEmpty()) {
+      draft
+          .nodes()
+          .sideName(Side.LEFT, Limits.name(columns.labels().get(0).name(), layout.table()));
+    }
+    columnAxis.leaveOutTotals(draft, rowAxis);
+    rowAxis.leaveOutTotals(draft, columnAxis);
+    int[] left = rowAxis.addNodes(draft);
+    int[] right = columnAxis.addNodes(draft);
+    Network network = draft.build(row -> left[row], column -> right[column]);
+    return ignoresWeights ? network.unweighted() : network;
+  }
+
+  private void readRow(Rows row) {
+    String name = nameOf(row);
+    if (isNote(row) || numbersTheColumns(row)) {
+      notes.remarkOnce(
+          "note", () -> "line " + row.line() + " is no row of the matrix and was left out");
+      return;
+    }
+    checkWidth(row);
+    int index = rowAxis.add(name);
+    rowLines.add(row.line());
+    for (int column = 0; column < columnAxis.size() && !rowAxis.isLeftOut(index); column++) {
+      int cell = columns.values().get(column).index();
+      if (!row.isEmpty(cell) && !columnAxis.isLeftOut(column)) {
+        boolean total = rowAxis.isNamedTotal(index) || columnAxis.isNamedTotal(column);
+        draft.link(index, column, weight(row, cell, total));
+      }
+    }
+  }
+
+  private double weight(Rows row, int cell, boolean total) {
+    double plain = weights.plain(row.bytes(), row.start(cell), row.end(cell));
+    if (plain >= 0) {
+      return plain;
+    }
+    String text = row.text(cell);
+    if (Weights.isMissing(text)) {
+      notes.remarkOnce("missing", () -> "cells that hold " + Text.quoted(text) + " are no links");
+      return 0;
+    } else if (layout.sample().isCrossed() && Sample.isCross(text)) {
+      notes.remarkOnce("cross", () -> "cells that hold " + Text.quoted(text) + " have weight 1");
+      return 1;
+    } else if (total && text.startsWith("=")) {
+      return 0;
+    }
+    return weights.of(text, () -> row.where() + ", column " + (cell + 1));
+  }
+
+  private String nameOf(Rows row) {
+    if (columns.labels().isEmpty()) {
+      return Integer.toString(rowAxis.size() + 1);
+    }
+    String name =
+        columns.labels().stream()
+            .map(label -> row.text(label.index()))
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" "));
+    return Limits.name(name, row);
+  }
+
+  private boolean isNote(Rows row) {
+    int first = layout.columns().get(0).index();
+    return row.holdsOnly(first) && Body.isProse(row.text(first));
+  }
+
+  // A header of several rows often ends with one that counts the columns.
+  private boolean numbersTheColumns(Rows row) {
+    return layout.headers().size() > 1
+        && row.line() == layout.body().get(0).line()
+        && IntStream.range(0, columnAxis.size())
+            .allMatch(
+                column ->
+                    Decimals.whole(row.text(columns.values().get(column).index())) == column + 1);
+  }
+
+  private void checkWidth(Rows row) {
+    for (int cell : unnamedCells) {
+      if (!row.isEmpty(cell) && !Weights.isMissing(row.text(cell))) {
+        throw row.error(
+            "column %s holds %s but has no name; give it one"
+                .formatted(cell + 1, Text.quoted(row.text(cell))));
+      }
+    }
+    if (row.size() >= layout.reach() || !layout.table().isText()) {
+      return;
+    } else if (layout.table().isSpaced()) {
+      throw row.error(
+          "the row has %s but the matrix has %s; write 0 for no link, and put quotes around names with spaces"
+              .formatted(Text.count(row.size(), "cell"), layout.reach()));
+    }
+    notes.remarkOnce(
+        "short",
+        () -> "short rows, such as line " + row.line() + ", were filled up with empty cells");
+  }
+
+  private Place lineOf(int row) {
+    return () -> layout.table().where() + ", line " + rowLines.get(row);
+  }
+}
