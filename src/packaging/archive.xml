@@ -50,7 +50,8 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>%regex[(?i)(.*/)?[^/]*(licen[sc]e|notice)[^/]*(?&lt;!\.class)]</include>
+          <include>**/*LICENSE*</include>
+          <include>**/*NOTICE*</include>
         </includes>
       </unpackOptions>
     </dependencySet>

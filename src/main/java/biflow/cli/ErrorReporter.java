@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -39,8 +40,10 @@ final class ErrorReporter {
 
   /** A command that ran and did not finish. Only a bug in biflow gets a stack trace. */
   static int report(Throwable failure, PrintWriter err) {
-    if (failure instanceof UncheckedIOException wrapper && wrapper.getCause() != null) {
-      return report(wrapper.getCause(), err);
+    boolean wrapper =
+        failure instanceof UncheckedIOException || failure instanceof ExecutionException;
+    if (wrapper && failure.getCause() != null) {
+      return report(failure.getCause(), err);
     }
     if (failure instanceof BadInputException || failure instanceof FailureException) {
       err.println("biflow: " + failure.getMessage());

@@ -2,6 +2,7 @@ package biflow.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.FailureException;
 import biflow.Version;
 import java.io.Console;
 import java.io.File;
@@ -37,8 +38,11 @@ public final class Main {
         biflow.usage(err);
         return ErrorReporter.BAD_INPUT;
       }
-      return biflow.execute(args);
-    } catch (OutOfMemoryError e) {
+      int status = biflow.execute(args);
+      return out.checkError() && status == ErrorReporter.DONE
+          ? ErrorReporter.report(new FailureException("cannot write to standard output"), err)
+          : status;
+    } catch (Error e) {
       return ErrorReporter.report(e, err);
     } finally {
       out.flush();

@@ -55,7 +55,7 @@ final class OutputOptions {
 
   @Option(
       names = {"-q", "--quiet", "--silent"},
-      description = "Print nothing but warnings and errors.")
+      description = "Print no progress and no summary.")
   private boolean quiet;
 
   Choice choice() {

@@ -52,6 +52,7 @@ record SweepSummary(Landscape landscape, StableRanges ranges, Map<GridPoint, Str
     List<String> header =
         List.of("mode", "I", "alpha", "bits", "saved", "levels", "top", "leaf", "module size");
     out.print(TerminalText.table(header, rows));
+    out.println("(bits: code length; saved: extra compression; top, leaf: numbers of modules)");
   }
 
   private static List<String> row(PointResult result) {
@@ -101,15 +102,9 @@ record SweepSummary(Landscape landscape, StableRanges ranges, Map<GridPoint, Str
     if (doubtful > 0) {
       out.println();
       out.printf(
-          "Warning: more trials would probably help at %s of %s.%nTry --trials %s; trust.csv has"
-              + " the details.%n",
-          doubtful, count(landscape.points().size(), "grid point"), advisedTrials());
+          "Warning: more trials would probably help at %s of %s (see trust.csv).%n",
+          doubtful, count(landscape.points().size(), "grid point"));
     }
-  }
-
-  private String advisedTrials() {
-    int planned = landscape.settings().trials();
-    return landscape.complete() ? Long.toString(10L * planned) : planned + " to the end";
   }
 
   private static String count(long number, String noun) {

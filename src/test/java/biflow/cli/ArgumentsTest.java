@@ -7,6 +7,8 @@ import biflow.landscape.SweepSettings;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.testing.CommandResult;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -95,6 +97,14 @@ final class ArgumentsTest {
     assertThat(Cli.run("--help").requireSuccess().out()).contains(command.summary());
     assertThat(Cli.run(command.word(), "--help").requireSuccess().out())
         .contains("Usage: biflow " + command.word());
+  }
+
+  @Test
+  void aResultThatCannotBePrintedIsAFailure() {
+    PrintWriter closed = new PrintWriter(new StringWriter());
+    closed.close();
+
+    assertThat(Main.run(closed, new PrintWriter(new StringWriter()), "--version")).isEqualTo(1);
   }
 
   @Test

@@ -60,18 +60,15 @@ final class InterruptedSweepIT {
   @Test
   void aKilledSweepGoesOnFromItsCheckpoint() throws IOException {
     Object[] endless = {"sweep", Results.EXAMPLE, "-N", 100_000, "--out", scratch, "--resume"};
-    await()
-        .atMost(Duration.ofMinutes(3))
-        .untilAsserted(
-            () -> {
-              try (BiflowProcess sweep = BiflowProcess.launch(onTerminal(endless))) {
-                String start = sweep.awaitOutput("Nothing to resume|Resuming after \\d+").group();
-                if (!start.matches("Resuming after [1-9]\\d*")) {
-                  await().atMost(Duration.ofMinutes(1)).until(() -> hasCheckpoint(scratch));
-                }
-                assertThat(start).matches("Resuming after [1-9]\\d*");
-              }
-            });
+    try (BiflowProcess sweep = BiflowProcess.launch(onTerminal(endless))) {
+      await().atMost(Duration.ofMinutes(2)).until(() -> hasCheckpoint(scratch));
+      sweep.kill();
+    }
+
+    try (BiflowProcess sweep = BiflowProcess.launch(onTerminal(endless))) {
+      assertThat(sweep.awaitOutput("Nothing to resume|Resuming after \\d+").group())
+          .startsWith("Resuming");
+    }
   }
 
   @Test

@@ -1,6 +1,7 @@
 package biflow.packaging;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
 
 import biflow.Version;
 import biflow.testing.BiflowProcess;
@@ -11,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,10 +33,7 @@ final class ArchiveIT {
   @BeforeAll
   static void unpack() throws IOException {
     Path folder = Files.createDirectory(scratch.resolve("my programs"));
-    Path archive = Path.of("target", RELEASE + ".tar.gz");
-    BiflowProcess.complete(
-            new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()))
-        .requireSuccess();
+    unpackTo(folder);
     home = folder.resolve(RELEASE);
     bin = Files.createDirectory(scratch.resolve("bin"));
     Files.createSymbolicLink(bin.resolve("biflow"), bin.relativize(home.resolve("bin/biflow")));
@@ -48,22 +47,40 @@ final class ArchiveIT {
     Files.copy(home.resolve("examples/debian-libraries.csv"), scratch.resolve("example.csv"));
   }
 
-  @Test
-  void runsTheExampleAndThenStartsFromAClassDataArchive() throws IOException {
-    CommandResult first = shell("biflow sweep example.csv --out 'my results' --quiet");
+  // JUnit would warn of each link that leads out of its directory.
+  @AfterAll
+  static void removeLinks() {
+    BiflowProcess.complete(new ProcessBuilder("rm", "-r", bin.toString())).requireSuccess();
+  }
 
-    assertThat(first).isEqualTo(new CommandResult(0, "", ""));
+  @Test
+  void runsTheExample() throws IOException {
+    CommandResult result = shell("biflow sweep example.csv -N 10 --out 'my results' --quiet");
+
+    assertThat(result).isEqualTo(new CommandResult(0, "", ""));
     assertThat(Files.readAllLines(scratch.resolve("my results/landscape.csv"))).hasSize(43);
-    assertThat(loadedClasses("sweep example.csv -N 1"))
-        .containsPattern("akka.actor.ActorSystemImpl source: shared objects file");
+  }
+
+  @Test
+  void aSweepStartsFromAClassDataArchive() throws IOException {
+    // Java 17 archives no class from a jar whose path has a space.
+    unpackTo(scratch);
+
+    String classes = loadedClasses(RELEASE + "/bin/biflow sweep example.csv -N 1");
+
+    assertThat(classes.lines().filter(line -> line.contains(" akka.actor.ActorSystemImpl ")))
+        .singleElement(STRING)
+        .endsWith("source: shared objects file");
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"--help", "--version", "inspect example.csv", "sweep --help"})
   void theLightCommandsLoadNeitherAkkaNorGrpc(String arguments) throws IOException {
-    assertThat(loadedClasses(arguments))
-        .contains("biflow.cli.Main")
-        .doesNotContain("] akka.", "] io.grpc.");
+    List<String> classes = loadedClasses("biflow " + arguments).lines().toList();
+
+    assertThat(classes.stream().filter(line -> line.contains("] biflow.cli.Main "))).hasSize(1);
+    assertThat(classes.stream().filter(line -> line.matches(".*] (akka|io\\.grpc)\\..*")))
+        .isEmpty();
   }
 
   @Test
@@ -124,9 +141,15 @@ final class ArchiveIT {
     assertThat(home.resolve("bin/biflow.cmd")).content().startsWith("@echo off\r\n");
   }
 
-  private static String loadedClasses(String arguments) throws IOException {
-    shell("JAVA_OPTS=-Xlog:class+load:file=classes.log::filecount=0 biflow " + arguments)
+  private static void unpackTo(Path folder) {
+    Path archive = Path.of("target", RELEASE + ".tar.gz");
+    BiflowProcess.complete(
+            new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()))
         .requireSuccess();
+  }
+
+  private static String loadedClasses(String command) throws IOException {
+    shell("JAVA_OPTS=-Xlog:class+load:file=classes.log::filecount=0 " + command).requireSuccess();
     Path log = scratch.resolve("classes.log");
     String classes = Files.readString(log);
     Files.delete(log);
