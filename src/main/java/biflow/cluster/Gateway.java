@@ -47,6 +47,8 @@ final class Gateway extends AbstractBehavior<Object> {
   /** The server sends one network at a time. */
   private NetworkAssembler arriving = new NetworkAssembler();
 
+  private long heardAt = System.nanoTime();
+
   private Gateway(
       ActorContext<Object> context,
       Invitation invitation,
@@ -83,12 +85,16 @@ final class Gateway extends AbstractBehavior<Object> {
     return newReceiveBuilder()
         .onMessage(ToWorker.class, this::onReceived)
         .onMessage(Report.class, this::onReport)
+        .onMessage(
+            Link.Doubt.class,
+            doubt -> doubt.isBorneOut(heardAt) ? stop(Membership.NO_ANSWER) : this)
         .onMessage(Membership.Over.class, this::stop)
         .onSignal(PostStop.class, stopped -> onStopped())
         .build();
   }
 
   private Behavior<Object> onReceived(ToWorker message) {
+    heardAt = System.nanoTime();
     try {
       switch (message.getKindCase()) {
         case REFUSAL -> membership.tell(new Membership.Refused(message.getRefusal()));

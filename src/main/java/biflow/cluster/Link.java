@@ -41,10 +41,22 @@ final class Link<T extends Message> {
   private static final int QUEUE_LENGTH = 1 << 20;
 
   /** A gap shows only when a later message arrives, so one is sent at least this often. */
-  private static final Duration PULSE = Duration.ofSeconds(5);
+  private static final Duration PULSE = Duration.ofSeconds(3);
 
   /** For when all that the other end may send ahead has been lost. */
   private static final Duration SILENCE = Duration.ofMinutes(2);
+
+  /**
+   * Tells a link's owner that the cluster holds the other end unreachable. One overloaded member
+   * can say that of everyone, so the owner believes it only if the link has gone quiet too.
+   */
+  record Doubt() {
+    static final Duration PERIOD = Duration.ofSeconds(1);
+
+    boolean isBorneOut(long heardAtNanos) {
+      return System.nanoTime() - heardAtNanos > PULSE.multipliedBy(3).toNanos();
+    }
+  }
 
   private final BoundedSourceQueue<T> messages;
   private final BoundedSourceQueue<Iterator<T>> bulk;

@@ -19,6 +19,7 @@ import biflow.sweep.Crew;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -26,6 +27,8 @@ import org.slf4j.LoggerFactory;
 final class Membership extends AbstractBehavior<Object> {
   private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
   private static final Duration JOIN_TIME = Duration.ofSeconds(45);
+
+  static final Over NO_ANSWER = new Over("it does not answer");
 
   sealed interface News {}
 
@@ -46,7 +49,8 @@ final class Membership extends AbstractBehavior<Object> {
   private final WorkerSetup setup;
   private final NetworkCache cache;
   private final CompletableFuture<Ending> ending;
-  private boolean invited;
+  private final Cluster cluster;
+  private @Nullable ActorRef<Object> gateway;
   private boolean welcomed;
 
   private Membership(
@@ -61,11 +65,8 @@ final class Membership extends AbstractBehavior<Object> {
     this.cache = cache;
     this.ending = ending;
     ActorRef<Object> self = context.getSelf();
-    Cluster cluster = Cluster.get(context.getSystem());
+    cluster = Cluster.get(context.getSystem());
     cluster.subscriptions().tell(Subscribe.create(self.narrow(), ClusterEvent.MemberEvent.class));
-    cluster
-        .subscriptions()
-        .tell(Subscribe.create(self.narrow(), ClusterEvent.UnreachableMember.class));
     cluster.manager().tell(new JoinSeedNodes(List.of(server)));
     context.getSystem().receptionist().tell(Receptionist.register(Members.WORKERS, self.narrow()));
     context.scheduleOnce(JOIN_TIME, self, new JoinTimeUp());
@@ -73,7 +74,11 @@ final class Membership extends AbstractBehavior<Object> {
 
   static Behavior<Object> create(
       Address server, WorkerSetup setup, NetworkCache cache, CompletableFuture<Ending> ending) {
-    return Behaviors.setup(context -> new Membership(context, server, setup, cache, ending));
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new Link.Doubt(), Link.Doubt.PERIOD);
+          return Behaviors.setup(context -> new Membership(context, server, setup, cache, ending));
+        });
   }
 
   @Override
@@ -83,20 +88,19 @@ final class Membership extends AbstractBehavior<Object> {
         .onMessage(Welcomed.class, welcome -> onWelcomed())
         .onMessage(Ending.class, this::end)
         .onMessage(JoinTimeUp.class, up -> onJoinTimeUp())
-        .onMessage(ClusterEvent.UnreachableMember.class, lost -> onUnreachable(lost.member()))
+        .onMessage(Link.Doubt.class, this::doubtAnUnreachableServer)
         .onMessage(ClusterEvent.MemberDowned.class, down -> onDowned(down.member()))
         .onMessage(ClusterEvent.MemberEvent.class, other -> this)
         .build();
   }
 
   private Behavior<Object> onInvitation(Invitation invitation) {
-    if (invited) {
+    if (gateway != null) {
       return end(new Over("the server has started a new link"));
     }
-    invited = true;
     ActorContext<Object> context = getContext();
     ActorRef<Crew.Command> crew = context.spawn(Crew.create(setup.searches()), "crew");
-    ActorRef<Object> gateway =
+    gateway =
         context.spawn(
             Gateway.create(invitation, setup, cache, crew, context.getSelf().narrow()),
             "gateway",
@@ -122,15 +126,22 @@ final class Membership extends AbstractBehavior<Object> {
                     .formatted(Members.label(getContext().getSystem().address()))));
   }
 
-  private Behavior<Object> onUnreachable(Member member) {
-    return member.address().equals(server) ? end(new Over("it does not answer")) : this;
+  private Behavior<Object> doubtAnUnreachableServer(Link.Doubt doubt) {
+    if (cluster.state().getUnreachable().stream().map(Member::address).noneMatch(server::equals)) {
+      return this;
+    }
+    if (gateway == null) {
+      return end(NO_ANSWER);
+    }
+    gateway.tell(doubt);
+    return this;
   }
 
   private Behavior<Object> onDowned(Member member) {
     if (member.address().equals(getContext().getSystem().address())) {
       return end(new Over("it has removed this worker"));
     }
-    return onUnreachable(member);
+    return member.address().equals(server) ? end(new Over("it has stopped")) : this;
   }
 
   private Behavior<Object> end(Ending how) {

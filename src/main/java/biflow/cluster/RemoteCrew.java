@@ -35,6 +35,7 @@ final class RemoteCrew extends AbstractBehavior<Object> {
   private final Link<ToWorker> link;
   private final Map<Long, Crew.Run> unanswered = new HashMap<>();
   private boolean welcomed;
+  private long heardAt = System.nanoTime();
 
   private RemoteCrew(
       ActorContext<Object> context, ActorRef<Invitation> worker, ActorEngine engine) {
@@ -57,6 +58,8 @@ final class RemoteCrew extends AbstractBehavior<Object> {
         .onMessage(Crew.Run.class, this::onRun)
         .onMessage(ToServer.class, this::onReceived)
         .onMessage(Crew.Drop.class, drop -> send(ToWorker.newBuilder().setDrop(drop.sweep())))
+        .onMessage(
+            Link.Doubt.class, doubt -> doubt.isBorneOut(heardAt) ? Behaviors.stopped() : this)
         .onMessage(LinkEnded.class, ended -> Behaviors.stopped())
         .onSignal(PostStop.class, stopped -> onStopped())
         .build();
@@ -69,6 +72,7 @@ final class RemoteCrew extends AbstractBehavior<Object> {
   }
 
   private Behavior<Object> onReceived(ToServer message) {
+    heardAt = System.nanoTime();
     try {
       switch (message.getKindCase()) {
         case HELLO -> greet(message.getHello());

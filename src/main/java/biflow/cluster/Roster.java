@@ -10,6 +10,8 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.receptionist.Receptionist;
 import akka.cluster.ClusterEvent;
+import akka.cluster.Member;
+import akka.cluster.MemberStatus;
 import akka.cluster.typed.Cluster;
 import akka.cluster.typed.Down;
 import akka.cluster.typed.Join;
@@ -43,21 +45,22 @@ final class Roster extends AbstractBehavior<Object> {
     ActorRef<Object> self = context.getSelf();
     cluster.manager().tell(Join.create(cluster.selfMember().address()));
     cluster.subscriptions().tell(Subscribe.create(self.narrow(), ClusterEvent.MemberEvent.class));
-    cluster
-        .subscriptions()
-        .tell(Subscribe.create(self.narrow(), ClusterEvent.UnreachableMember.class));
     context.getSystem().receptionist().tell(Receptionist.subscribe(Members.WORKERS, self.narrow()));
   }
 
   static Behavior<Object> create(ActorEngine engine) {
-    return Behaviors.setup(context -> new Roster(context, engine));
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new Link.Doubt(), Link.Doubt.PERIOD);
+          return Behaviors.setup(context -> new Roster(context, engine));
+        });
   }
 
   @Override
   public Receive<Object> createReceive() {
     return newReceiveBuilder()
         .onMessage(Receptionist.Listing.class, this::onListing)
-        .onMessage(ClusterEvent.UnreachableMember.class, lost -> remove(lost.member().address()))
+        .onMessage(Link.Doubt.class, this::doubtTheUnreachable)
         .onMessage(ClusterEvent.MemberDowned.class, down -> stopCrew(down.member().address()))
         .onMessage(ClusterEvent.MemberEvent.class, other -> this)
         .onMessage(CrewStopped.class, stopped -> remove(stopped.address))
@@ -77,6 +80,18 @@ final class Roster extends AbstractBehavior<Object> {
                     DispatcherSelector.fromConfig(Link.DISPATCHER));
         getContext().watchWith(crew, new CrewStopped(address));
         crews.put(address, crew);
+      }
+    }
+    return this;
+  }
+
+  private Behavior<Object> doubtTheUnreachable(Link.Doubt doubt) {
+    for (Member member : cluster.state().getUnreachable()) {
+      ActorRef<Object> crew = crews.get(member.address());
+      if (crew != null) {
+        crew.tell(doubt);
+      } else if (!member.status().equals(MemberStatus.down())) {
+        remove(member.address());
       }
     }
     return this;

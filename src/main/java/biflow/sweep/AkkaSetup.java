@@ -6,8 +6,14 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.DispatcherSelector;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
+import java.io.IOException;
+import java.net.URL;
+import java.util.Collections;
+import java.util.Enumeration;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -24,9 +30,13 @@ public final class AkkaSetup {
 
   /** The engine's settings under these overrides, and system properties over both. */
   public static ActorSystemSetup with(Config overrides) {
-    ClassLoader loader = AkkaSetup.class.getClassLoader();
-    Config engine = ConfigFactory.parseResources(loader, "biflow/sweep/engine.conf");
-    Config config = ConfigFactory.load(loader, overrides.withFallback(engine));
+    ClassLoader own = AkkaSetup.class.getClassLoader();
+    ClassLoader loader = overrides.hasPath("akka.actor.provider") ? own : new LocalDefaults(own);
+    Config config =
+        ConfigFactory.systemProperties()
+            .withFallback(overrides)
+            .withFallback(ConfigFactory.parseResources(own, "biflow/sweep/engine.conf"))
+            .withFallback(ConfigFactory.defaultReference(loader));
     return ActorSystemSetup.create(BootstrapSetup.create(config).withClassloader(loader));
   }
 
@@ -47,6 +57,23 @@ public final class AkkaSetup {
             .join();
     if (!stopped) {
       LOG.warn("the actors did not stop within {} s", STOP_SECONDS);
+    }
+  }
+
+  /** Hides the defaults of Akka's remote modules, which a local engine would only parse. */
+  private static final class LocalDefaults extends ClassLoader {
+    private static final Pattern REMOTE =
+        Pattern.compile("/(akka-(remote|cluster|distributed|coordination)|ssl-config)[^/]*\\.jar!");
+
+    LocalDefaults(ClassLoader parent) {
+      super(parent);
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+      List<URL> found = Collections.list(super.getResources(name));
+      found.removeIf(url -> REMOTE.matcher(url.toString()).find());
+      return Collections.enumeration(found);
     }
   }
 }

@@ -40,8 +40,9 @@ public final class ClusterBenchmark {
       speed(Path.of(args[1]), args.length > 2 ? Integer.parseInt(args[2]) : 20);
     } else if (args.length >= 1 && args[0].equals("capacity")) {
       List<String> given = List.of(args).subList(1, args.length);
-      System.out.printf("%9s %8s %9s %6s%n", "processes", "workers", "trials/s", "busy");
-      for (String shape : given.isEmpty() ? List.of("4x25", "16x64", "16x256") : given) {
+      System.out.printf(
+          "%9s %8s %9s %6s %10s%n", "processes", "workers", "trials/s", "busy", "cores used");
+      for (String shape : given.isEmpty() ? List.of("4x250", "4x1000") : given) {
         String[] sizes = shape.split("x", -1);
         capacity(Integer.parseInt(sizes[0]), Integer.parseInt(sizes[1]));
       }
@@ -111,17 +112,27 @@ public final class ClusterBenchmark {
     try (ClusterEngine server = RunningWorker.startServer()) {
       for (int process = 0; process < processes; process++) {
         members.add(RunningWorker.start(server, cores, trials));
+        Engines.waitUntil(() -> server.workers().size() + 1 >= members.size());
       }
       Engines.waitUntil(() -> server.metrics().workers() == workers);
       simulate(server, trials, workers, 2);
+      double cpuBefore = cpuSeconds();
       double seconds = simulate(server, trials, workers, SIMULATED_SECONDS);
       double busy = trials.secondsInTrials() / workers / seconds;
       System.out.printf(
-          "%9d %8d %9.0f %5.1f%%%n",
-          processes, workers, busy * workers * 1000 / SIMULATED_TRIAL.toMillis(), 100 * busy);
+          "%9d %8d %9.0f %5.1f%% %10.2f%n",
+          processes,
+          workers,
+          busy * workers * 1000 / SIMULATED_TRIAL.toMillis(),
+          100 * busy,
+          (cpuSeconds() - cpuBefore) / seconds);
     } finally {
       members.forEach(RunningWorker::close);
     }
+  }
+
+  private static double cpuSeconds() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1e3;
   }
 
   private static double simulate(
