@@ -27,11 +27,11 @@ public record Trust(
   public enum Verdict {
     /** Several trials found the same shortest code length. */
     REPEATED("repeated"),
-    /** The shortest was rare, but more trials are unlikely to beat the result by much. */
+    /** The shortest was rare, but the trials differ too little for more of them to gain much. */
     SETTLED("settled"),
     /** Too few trials to judge. */
     TOO_FEW_TRIALS("too-few-trials"),
-    /** The shortest was rare, and the spread leaves room below the result. */
+    /** The shortest was rare, and the spread leaves room below it. */
     UNSETTLED("unsettled");
 
     private final String label;
@@ -61,7 +61,8 @@ public record Trust(
     // The search tracks code lengths to 1e-9, so a smaller difference is no gain.
     double refinementGain = belowTrials > 10 * Bits.TOLERANCE ? belowTrials : 0;
     boolean repeated = spread.reachedBest() >= ENOUGH_REPEATS;
-    double likelyGain = repeated ? 0 : Math.max(0, tenfoldGain(spread) - refinementGain);
+    // What refinement gained is not subtracted: it gains about as much again on a better trial.
+    double likelyGain = repeated ? 0 : tenfoldGain(spread);
     Verdict verdict;
     if (spread.trials() < ENOUGH_TRIALS) {
       verdict = Verdict.TOO_FEW_TRIALS;
@@ -96,7 +97,7 @@ public record Trust(
           "Only "
               + reached
               + refined
-              + " More trials would probably help: ten times as many might save about "
+              + " More trials would probably help: ten times as many might save up to about "
               + bits(likelyGain)
               + ".";
     };

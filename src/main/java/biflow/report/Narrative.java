@@ -11,6 +11,7 @@ import biflow.landscape.SweepSettings;
 import biflow.landscape.Trust;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Score;
 import biflow.network.Components;
 import biflow.network.Network;
 import biflow.network.Side;
@@ -21,6 +22,7 @@ import java.util.Locale;
 
 /** What the page says in words, as plain text. */
 record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
+  private static final double NEARLY_ALL = 0.9;
 
   /** The network's size in one line. */
   String size() {
@@ -183,16 +185,21 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
     return "I = " + decimal(result.point().memory().information(), 4);
   }
 
-  private static String described(PointResult result) {
+  private String described(PointResult result) {
     return (isSingleModule(result) ? "is " : "has ") + shape(result);
   }
 
-  private static String shape(PointResult result) {
-    int levels = result.score().levels();
-    return isSingleModule(result)
-        ? "a single module"
-        : levels == 2
-            ? count(result.score().leafModules(), "module")
-            : count(result.score().leafModules(), "leaf module") + " in " + levels + " levels";
+  private String shape(PointResult result) {
+    if (isSingleModule(result)) {
+      return "a single module";
+    }
+    Score score = result.score();
+    String modules =
+        score.levels() == 2
+            ? count(score.leafModules(), "module")
+            : count(score.leafModules(), "leaf module") + " in " + score.levels() + " levels";
+    boolean lopsided =
+        score.effectiveModuleSize() > NEARLY_ALL * landscape.network().linkedNodeCount();
+    return lopsided ? modules + " (one of them with nearly all nodes)" : modules;
   }
 }

@@ -15,7 +15,7 @@ final class TrustTest {
   @CsvSource({
     "100, 40, 0.05, 0, REPEATED, false, 40 of 100 trials",
     "100, 1, 0.05, 0, UNSETTLED, true, would probably help",
-    "100, 1, 0.05, 0.1, SETTLED, false, refinement beat it by 0.1000 bits",
+    "100, 1, 0.05, 0.1, UNSETTLED, true, refinement beat it by 0.1000 bits",
     "100, 1, 0.0001, 0, SETTLED, false, unlikely to gain",
     "4, 4, 0, 0, TOO_FEW_TRIALS, true, With 4 trials",
     "0, 0, 0, 0, TOO_FEW_TRIALS, true, With 0 trials"

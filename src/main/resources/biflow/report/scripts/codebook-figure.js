@@ -26,7 +26,7 @@ export function drawCodebooks({ overview, point, figures, colourOf }) {
   const unit = (width - BLOCKS_LEFT - CODES_GAP - 10) / (1 + totalUse);
   const tallest = Math.max(point.oneLevelCodelength, ...blocks.map(entropyOf), 0.1);
   const y = d3.scaleLinear([0, tallest], [BLOCKS_BOTTOM, BLOCKS_TOP]).nice(5);
-  addAxis(svg, d3.axisLeft(y).ticks(5, "~g"), BLOCKS_LEFT - 4, 0);
+  addAxis(svg, d3.axisLeft(y).ticks(5, "~f"), BLOCKS_LEFT - 4, 0);
   addUprightText(svg, 8, (BLOCKS_TOP + BLOCKS_BOTTOM) / 2, "Entropy (bits per use)");
   addText(svg, (BLOCKS_LEFT + width) / 2, BLOCKS_BOTTOM + 35, "Use rate (uses per step)", "middle");
 
@@ -78,7 +78,7 @@ function startCode(svg, title, bits, x) {
   addText(svg, left, 26, `${formatBits(bits)} bits`).attr("fill", MUTED);
   addAxis(
     svg,
-    d3.axisBottom(x).ticks(Math.max(1, (right - left) / 80), "~g"),
+    d3.axisBottom(x).ticks(Math.max(1, (right - left) / 80), "~f"),
     0,
     BLOCKS_BOTTOM + 3,
   );

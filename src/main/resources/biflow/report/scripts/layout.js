@@ -22,7 +22,7 @@ export function layOutNodes(bodies, links, tree, { width, height }) {
     Math.min(degrees.get(left) ?? 1, degrees.get(right) ?? 1);
   const members = bodiesByModule(bodies, tree);
   startPacked(bodies, tree, { width, height });
-  const ticks = bodies.length > 400 ? 90 : 220;
+  const ticks = Math.round(Math.min(220, 50_000 / bodies.length));
   const stretch = width / height;
   d3.forceSimulation(bodies)
     .stop()

@@ -17,6 +17,13 @@ import { hideTooltip } from "./tooltip.js";
 import { unpackTree } from "./tree.js";
 import { drawTrust } from "./trust-table.js";
 
+const QUICKLY_LAID_OUT = 300;
+
+/** Lets the browser paint and take input. */
+function pause() {
+  return new Promise((resolve) => setTimeout(resolve, 20));
+}
+
 /** Holds the chosen point, and redraws the page when it changes. */
 class Page {
   #overview;
@@ -46,16 +53,16 @@ class Page {
     d3.select("#results").attr("aria-busy", true);
     drawControls(this.#overview.points, point, this.choose);
     // While the slider is dragged, let it move on before drawing a point that it has left.
-    if (this.#view) await new Promise((resolve) => setTimeout(resolve));
+    if (this.#view) await pause();
     if (point !== this.#wanted) return;
     const view = await this.#load(point);
     if (point !== this.#wanted) return;
     this.#view = view;
-    this.draw();
-    d3.select("#results").attr("aria-busy", false);
+    await this.draw();
+    if (point === this.#wanted) d3.select("#results").attr("aria-busy", false);
   };
 
-  draw() {
+  async draw() {
     const view = this.#view;
     if (!view) return;
     hideTooltip();
@@ -66,20 +73,29 @@ class Page {
       drawModuleList(view, module);
       document.querySelector(".holds-found > summary")?.scrollIntoView({ block: "nearest" });
     });
-    this.#search.draw(view, () => this.#drawFound(view));
-    this.#drawFound(view);
-    if (!view.nodes.links) drawModuleMap(view);
+    this.#search.draw(view, () => {
+      this.#listModules(view);
+      if (view.nodes.links) this.#drawNetwork(view);
+    });
+    this.#listModules(view);
     drawMatrix(view);
     drawCodebooks(view);
     drawAlluvial(view);
     drawTrust(view);
+    if (view.nodes.names.length > QUICKLY_LAID_OUT) await pause();
+    if (view.point === this.#wanted) this.#drawNetwork(view);
   }
 
   /** @param {View} view */
-  #drawFound(view) {
+  #listModules(view) {
     const { found } = this.#search;
     drawModuleList(view, view.tree.moduleOf[found ?? -1], found);
-    if (view.nodes.links) drawNetwork(view, view.nodes.links, found);
+  }
+
+  /** @param {View} view */
+  #drawNetwork(view) {
+    if (view.nodes.links) drawNetwork(view, view.nodes.links, this.#search.found);
+    else drawModuleMap(view);
   }
 
   /**

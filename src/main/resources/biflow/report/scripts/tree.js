@@ -13,17 +13,34 @@ export function unpackTree(packed, nodes, byFlow) {
   let position = 0;
   const moduleOf = packed.moduleSteps.map((step) => modules[(position += step)]);
   for (const node of byFlow) {
-    const side = nodes.sides[node];
     moduleOf[node].members.push(node);
-    for (let module = moduleOf[node]; module.parent; module = module.parent) {
-      if (module.leaders[side].length < LEADERS) module.leaders[side].push(node);
-      if (!packed.totals) {
-        module.flow += nodes.flows[node];
-        module.nodeCounts[side]++;
-      }
+    const side = nodes.sides[node];
+    /** @type {Module | null} */
+    let module = moduleOf[node];
+    for (; module && module.leaders[side].length < LEADERS; module = module.parent) {
+      module.leaders[side].push(node);
     }
   }
+  if (!packed.totals) addUpModules(modules, nodes);
   return { root: modules[0], modules, moduleOf };
+}
+
+/**
+ * @param {Module[]} modules Parents before their children.
+ * @param {Nodes} nodes
+ */
+function addUpModules(modules, { flows, sides }) {
+  for (const module of [...modules].reverse()) {
+    for (const node of module.members) {
+      module.flow += flows[node];
+      module.nodeCounts[sides[node]]++;
+    }
+    for (const child of module.children) {
+      module.flow += child.flow;
+      module.nodeCounts[0] += child.nodeCounts[0];
+      module.nodeCounts[1] += child.nodeCounts[1];
+    }
+  }
 }
 
 /** @param {PackedTree} packed */
