@@ -8,13 +8,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
-import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -31,7 +27,7 @@ final class ErrorReporter {
     CommandLine line = mistake.getCommandLine();
     String message =
         mistake instanceof UnmatchedArgumentException unmatched
-            ? describe(unmatched)
+            ? UnknownArguments.explain(unmatched)
             : Objects.toString(mistake.getMessage()).replaceFirst("^Error: ", "");
     line.getErr().println("biflow: " + message);
     line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
@@ -59,32 +55,6 @@ final class ErrorReporter {
       failure.printStackTrace(err);
     }
     return failure instanceof BadInputException ? BAD_INPUT : FAILED;
-  }
-
-  private static String describe(UnmatchedArgumentException mistake) {
-    CommandSpec command = mistake.getCommandLine().getCommandSpec();
-    boolean sweep = command.name().equals(Subcommand.SWEEP.word());
-    List<String> words = mistake.getUnmatched();
-    Optional<String> infomap =
-        words.stream().map(InfomapFlags::explain).flatMap(Optional::stream).findFirst();
-    if (sweep && infomap.isPresent()) {
-      return infomap.get();
-    }
-    String word = words.isEmpty() ? "" : words.get(0);
-    Set<String> known =
-        word.startsWith("-") ? command.optionsMap().keySet() : command.subcommands().keySet();
-    if (known.isEmpty()) {
-      return "'%s' is one argument too many%s"
-          .formatted(
-              word, sweep ? "; name the directory with --out, and join lists by commas" : "");
-    }
-    return "there is no %s '%s'%s"
-        .formatted(
-            word.startsWith("-") ? "option" : "command",
-            word,
-            mistake.getSuggestions().isEmpty()
-                ? ""
-                : "; did you mean " + String.join(" or ", mistake.getSuggestions()) + "?");
   }
 
   // These exceptions' own messages hold the file's name and nothing else.

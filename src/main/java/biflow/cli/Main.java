@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -30,6 +31,12 @@ public final class Main {
 
   /** Runs one command line and returns its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (args.length > 0 && args[0].equals("help")) {
+      return run(
+          out,
+          err,
+          Stream.concat(Stream.of(args).skip(1), Stream.of("--help")).toArray(String[]::new));
+    }
     Optional<Subcommand> named = args.length == 0 ? Optional.empty() : Subcommand.named(args[0]);
     CommandLine biflow = commandLine(named.stream().toArray(Subcommand[]::new));
     biflow.setOut(out).setErr(err);
@@ -73,7 +80,7 @@ public final class Main {
       line.getCommandSpec().usageMessage().header(command.summary());
       biflow.addSubcommand(command.word(), line);
     }
-    addHelpOption(biflow);
+    HelpLayout.applyTo(biflow);
     return biflow
         .registerConverter(Duration.class, Durations::parse)
         .setExpandAtFiles(false)
@@ -81,19 +88,6 @@ public final class Main {
         .setParameterExceptionHandler((mistake, args) -> ErrorReporter.report(mistake))
         .setExecutionExceptionHandler(
             (failure, line, parsed) -> ErrorReporter.report(failure, line.getErr()));
-  }
-
-  private static void addHelpOption(CommandLine line) {
-    CommandSpec spec = line.getCommandSpec();
-    spec.usageMessage().sortOptions(false).abbreviateSynopsis(true).longOptionsMaxWidth(28);
-    if (spec.findOption("--help") == null) {
-      spec.addOption(
-          OptionSpec.builder("-h", "--help")
-              .usageHelp(true)
-              .description("Show this help.")
-              .build());
-    }
-    line.getSubcommands().values().forEach(Main::addHelpOption);
   }
 
   // Java 17 takes an unset locale to mean ASCII and would print names as question marks.

@@ -30,9 +30,15 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init")
 final class SweepCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
-  @Mixin private SearchOptions search;
-  @Mixin private OutputOptions output;
-  @Mixin private NetworkOptions input;
+
+  @Mixin(name = "Search:")
+  private SearchOptions search;
+
+  @Mixin(name = "Results:")
+  private OutputOptions output;
+
+  @Mixin(name = "Reading the network:")
+  private NetworkOptions input;
 
   @Option(
       names = "--workers",
@@ -43,7 +49,8 @@ final class SweepCommand implements Callable<Integer> {
   @Option(names = "--resume", description = "Go on with the sweep that was interrupted in --out.")
   private boolean resume;
 
-  @Mixin private ServerOptions server;
+  @Mixin(name = "On a server:")
+  private ServerOptions server;
 
   @Option(names = "--detach", description = "With --server: print the sweep's id and return.")
   private boolean detach;

@@ -31,12 +31,13 @@ record SweepSummary(Landscape landscape, StableRanges ranges, Map<GridPoint, Str
     long trials = landscape.points().stream().mapToLong(result -> result.spread().trials()).sum();
     out.println();
     out.printf(
-        "%s%s in %s. Open %s; every row is in %s.%n",
+        "%s%s in %s. Open %s.%nBeside it, %s has every row and %s/ each node's modules.%n",
         landscape.complete() ? "" : "Incomplete: ",
         count(trials, "trial"),
         Durations.format(landscape.searchSeconds()),
         directory.resolve("report.html"),
-        LandscapeCsv.NAME);
+        LandscapeCsv.NAME,
+        PartitionNames.FOLDER);
   }
 
   private void printLandscape(PrintWriter out) {

@@ -89,6 +89,7 @@ final class ArgumentsTest {
     assertThat(Cli.run().status()).isEqualTo(2);
     assertThat(Cli.run("sweeps").status()).isEqualTo(2);
     assertThat(Cli.run("inpsect").err()).contains("no command 'inpsect'", "inspect");
+    assertThat(Cli.run(Results.EXAMPLE).err()).contains("as in: biflow sweep ");
   }
 
   @ParameterizedTest
@@ -96,7 +97,8 @@ final class ArgumentsTest {
   void everyCommandHasHelp(Subcommand command) {
     assertThat(Cli.run("--help").requireSuccess().out()).contains(command.summary());
     assertThat(Cli.run(command.word(), "--help").requireSuccess().out())
-        .contains("Usage: biflow " + command.word());
+        .contains("Usage: biflow " + command.word())
+        .isEqualTo(Cli.run("help", command.word()).out());
   }
 
   @Test
