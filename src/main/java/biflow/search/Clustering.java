@@ -20,10 +20,12 @@ final class Clustering {
     this.tally = tally;
   }
 
-  /** No cluster has items from two cells; a cell lies within one module. */
-  Grouping within(ModuleTree tree, Graph graph, int[] home, int[] cell) {
+  Grouping within(Solution solution) {
+    Graph graph = solution.graph;
+    ModuleTree tree = solution.tree;
+    int[] home = solution.home;
     reserve(graph.size);
-    Objective objective = tree.objective;
+    Objective objective = tree.objective();
     for (int item = 0; item < graph.size; item++) {
       clusterOf[item] = item;
       joined[item] = false;
@@ -36,24 +38,25 @@ final class Clustering {
       if (!joined[item]) {
         int module = home[item];
         double use = tree.use(tree.isLeaf(module) ? tree.parent(module) : module);
-        joinBest(objective, graph, item, cell, Objective.price(use));
+        joinBest(objective, graph, item, home, Objective.price(use));
       }
     }
     return Grouping.byLabel(clusterOf, graph.size, graph.size);
   }
 
-  private void joinBest(Objective objective, Graph graph, int item, int[] cell, double price) {
+  private void joinBest(Objective objective, Graph graph, int item, int[] home, double price) {
     double[] flowTo = tally.sums;
     int[] labels = tally.labels;
     int neighbours = 0;
-    int own = cell[item];
+    int own = home[item];
     for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
       int other = graph.target[arc];
-      if (cell[other] == own) {
+      if (home[other] == own) {
         int cluster = clusterOf[other];
         double sum = flowTo[cluster];
-        labels[neighbours] = cluster;
-        neighbours += (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);
+        if (sum == 0) {
+          labels[neighbours++] = cluster;
+        }
         flowTo[cluster] = sum + graph.flow[arc];
       }
     }

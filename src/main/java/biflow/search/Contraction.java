@@ -6,6 +6,7 @@ import java.util.Arrays;
 final class Contraction {
   private final FlowTally tally;
   private int[] targets = new int[0];
+  private int[] position = new int[0];
   private double[] flows = new double[0];
 
   Contraction(FlowTally tally) {
@@ -14,6 +15,9 @@ final class Contraction {
 
   /** The graph with one item for each group. */
   Graph join(Graph graph, Grouping grouping) {
+    if (grouping.count == graph.size) {
+      return graph;
+    }
     Grouping.Members members = grouping.members();
     tally.reserve(grouping.count);
     int[] firstArc = new int[grouping.count + 1];
@@ -32,7 +36,7 @@ final class Contraction {
       boundary[group] -= tally.sums[group];
       firstArc[group + 1] = emitArcs(group, neighbours, firstArc[group]);
     }
-    return finish(firstArc, boundary, wordRate, imbalance);
+    return finish(graph, firstArc, boundary, wordRate, imbalance);
   }
 
   private int emitArcs(int group, int neighbours, int firstArc) {
@@ -49,14 +53,13 @@ final class Contraction {
     return arc;
   }
 
-  /**
-   * The graph of one group's items and the arcs among them.
-   *
-   * @param position scratch space with a place for each item of the whole graph
-   */
-  Graph extract(Graph graph, int[] items, int[] groupOf, int[] position) {
+  /** The graph of one group's items and the arcs among them. */
+  Graph extract(Graph graph, int[] items, int[] groupOf) {
     if (items.length == graph.size) {
       return graph;
+    }
+    if (position.length < graph.size) {
+      position = new int[graph.size];
     }
     int[] firstArc = new int[items.length + 1];
     double[] boundary = new double[items.length];
@@ -83,10 +86,11 @@ final class Contraction {
       wordRate[index] = graph.wordRate[item];
       imbalance[index] = graph.imbalance[item];
     }
-    return finish(firstArc, boundary, wordRate, imbalance);
+    return finish(graph, firstArc, boundary, wordRate, imbalance);
   }
 
-  private Graph finish(int[] firstArc, double[] boundary, double[] wordRate, double[] imbalance) {
+  private Graph finish(
+      Graph source, int[] firstArc, double[] boundary, double[] wordRate, double[] imbalance) {
     int arcs = firstArc[boundary.length];
     return new Graph(
         firstArc,
@@ -94,7 +98,8 @@ final class Contraction {
         Arrays.copyOf(flows, arcs),
         boundary,
         wordRate,
-        imbalance);
+        imbalance,
+        source.itemsAreModules);
   }
 
   private void reserve(int arcs) {

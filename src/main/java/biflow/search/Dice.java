@@ -3,6 +3,8 @@ package biflow.search;
 /** The SplitMix64 generator, written out so that its numbers never depend on the JVM. */
 final class Dice {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
+  private static final int LONGEST_RUN = 16;
+  private static final int FEWEST_RUNS = 4096;
 
   private long state;
 
@@ -35,12 +37,16 @@ final class Dice {
     return (next() >>> 11) * 0x1p-53;
   }
 
+  double between(double low, double high) {
+    return low + fraction() * (high - low);
+  }
+
   /**
    * Fills an array with the numbers below {@code count} in a random order. On a large graph short
    * runs of neighbours in memory stay together, which spares most cache misses.
    */
   void shuffle(int[] order, int count) {
-    int run = Math.max(1, Math.min(16, count / 512));
+    int run = Math.max(1, Math.min(LONGEST_RUN, count / FEWEST_RUNS));
     int runs = count / run;
     for (int index = 0; index < runs; index++) {
       int other = below(index + 1);

@@ -4,64 +4,56 @@ import static biflow.search.ModuleTree.NONE;
 import static biflow.search.ModuleTree.ROOT;
 import static biflow.search.Objective.book;
 
-/** Moves items between the modules of a two-level tree, each to where it shortens the code most. */
-final class FlatMover {
-  private final MoveQueue queue;
+/** Moves an item within a two-level tree: to a neighbour's module, or into one of its own. */
+final class FlatMover implements Mover {
   private final FlowTally tally;
 
-  FlatMover(MoveQueue queue, FlowTally tally) {
-    this.queue = queue;
+  FlatMover(FlowTally tally) {
     this.tally = tally;
   }
 
-  void settle(ModuleTree tree, Graph graph, int[] home) {
-    queue.fill(graph);
-    while (!queue.isEmpty()) {
-      int item = queue.take(graph);
-      if (move(tree, graph, home, item)) {
-        queue.wakeNeighbours(graph, item, home);
-      }
-    }
-  }
-
-  private boolean move(ModuleTree tree, Graph graph, int[] home, int item) {
+  @Override
+  public boolean move(Solution solution, int item, double allowance) {
+    Graph graph = solution.graph;
+    ModuleTree tree = solution.tree;
     tally.reserve(tree.size());
-    int neighbours = tally.add(graph, item, home, 0);
+    int neighbours = tally.add(graph, item, solution.home, 0);
     double[] flowTo = tally.sums;
-    int from = home[item];
+    int from = solution.home[item];
     double boundary = graph.boundary[item];
     double wordRate = graph.wordRate[item];
     double imbalance = graph.imbalance[item];
-    double leaving = 2 * flowTo[from] - boundary;
+    double homeFlow = flowTo[from];
     flowTo[from] = 0;
-    if (leaving == boundary && wordRate == boundary) {
+    if (homeFlow == boundary && wordRate == boundary) {
       return false;
     }
-    Objective objective = tree.objective;
+    Objective objective = tree.objective();
+    double leaving = 2 * homeFlow - boundary;
     double rootUse = tree.use(ROOT) + leaving;
-    double removal =
-        objective.module(
-                tree.boundary(from) + leaving,
-                tree.use(from) + leaving - wordRate,
-                tree.imbalance(from) - imbalance)
-            - tree.cost(from)
-            - tree.cost(ROOT);
-    double toBeat = -Objective.LEAST_GAIN - removal;
+    double useLeft = tree.use(from) + leaving - wordRate;
+    double toBeat = allowance + tree.cost(from) + tree.cost(ROOT);
     int best = from;
     double bestJoining = boundary;
-    double alone =
-        book(rootUse + boundary) + objective.module(boundary, boundary + wordRate, imbalance);
-    if (alone < toBeat) {
-      toBeat = alone;
-      best = NONE;
+    if (useLeft > 0) {
+      toBeat -=
+          objective.module(
+              tree.boundary(from) + leaving, useLeft, tree.imbalance(from) - imbalance);
+      double alone =
+          book(rootUse + boundary) + objective.module(boundary, boundary + wordRate, imbalance);
+      if (alone < toBeat) {
+        toBeat = alone;
+        best = NONE;
+      }
     }
     for (int index = 0; index < neighbours; index++) {
       int module = tally.labels[index];
-      if (module == from) {
+      double flow = flowTo[module];
+      flowTo[module] = 0;
+      if (module == from || Mover.isLongShot(flow, homeFlow, boundary, wordRate, tree, module)) {
         continue;
       }
-      double joining = boundary - 2 * flowTo[module];
-      flowTo[module] = 0;
+      double joining = boundary - 2 * flow;
       double cost =
           book(rootUse + joining)
               + objective.module(
@@ -78,11 +70,11 @@ final class FlatMover {
     if (best == from) {
       return false;
     }
-    int to = best == NONE ? tree.add(ROOT, true) : best;
+    int to = best == NONE ? tree.add(ROOT, !graph.itemsAreModules) : best;
     tree.change(from, leaving, leaving - wordRate, -imbalance);
     tree.change(to, bestJoining, bestJoining + wordRate, imbalance);
     tree.change(ROOT, 0, leaving + bestJoining, 0);
-    home[item] = to;
+    solution.home[item] = to;
     return true;
   }
 }

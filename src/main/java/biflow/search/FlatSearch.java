@@ -1,56 +1,41 @@
 package biflow.search;
 
-import static biflow.search.ModuleTree.ROOT;
-
-/** The search for one layer of modules over the items of a graph. */
-final class FlatSearch {
+/** The search for one layer of modules. */
+final class FlatSearch implements ModeSearch {
   private final Toolkit tools;
 
   FlatSearch(Toolkit tools) {
     this.tools = tools;
   }
 
-  /** Grows modules from single items: move, join each module into one item, and repeat. */
-  Solution grow(Objective objective, Graph graph, double outerUse) {
-    ModuleTree tree = new ModuleTree(objective, outerUse, graph.size + 8);
-    int[] home = new int[graph.size];
-    double rootUse = 0;
-    for (int item = 0; item < graph.size; item++) {
-      double boundary = graph.boundary[item];
-      home[item] = tree.add(ROOT, true);
-      tree.change(home[item], boundary, boundary + graph.wordRate[item], graph.imbalance[item]);
-      rootUse += boundary;
-    }
-    tree.change(ROOT, 0, rootUse, 0);
-    merge(tree, graph, home);
-    return new Solution(tree, home);
+  @Override
+  public Objective gentleStart(Objective objective) {
+    return objective
+        .softened(tools.dice.between(0.65, 0.85))
+        .withToll(tools.dice.between(-0.3, 0.3));
   }
 
-  private void merge(ModuleTree tree, Graph graph, int[] home) {
-    tools.flatMover.settle(tree, graph, home);
-    tree.compact(home);
-    Grouping modules = Grouping.byLabel(home, graph.size, tree.size());
-    if (modules.count < graph.size * 0.98) {
-      int[] coarseHome = modules.lift(home);
-      merge(tree, tools.contraction.join(graph, modules), coarseHome);
-      modules.project(coarseHome, home);
-    }
+  @Override
+  public Solution build(Problem problem, Objective start) {
+    Solution solution = grow(problem.under(start));
+    improve(solution);
+    solution.tree.reprice(problem.objective());
+    improve(solution);
+    tools.moving.settle(solution, tools.flatMover);
+    return solution;
   }
 
-  /** Moves items, then ever larger clusters of them, and at last whole modules. */
-  void cycle(ModuleTree tree, Graph graph, int[] home) {
-    tools.flatMover.settle(tree, graph, home);
-    tree.compact(home);
-    int modules = tree.size() - 1;
-    if (modules == graph.size) {
-      return;
-    }
-    Grouping clusters = tools.clustering.within(tree, graph, home, home);
-    if (clusters.count > 0.85 * graph.size) {
-      clusters = Grouping.byLabel(home, graph.size, tree.size());
-    }
-    int[] coarseHome = clusters.lift(home);
-    cycle(tree, tools.contraction.join(graph, clusters), coarseHome);
-    clusters.project(coarseHome, home);
+  /** Grows modules from single items, quickly and roughly. */
+  Solution grow(Problem problem) {
+    Solution solution = Solution.singletons(problem);
+    tools.moving.settle(solution, tools.flatMover);
+    tools.groups.moveModules(solution, tools.flatMover);
+    return solution;
+  }
+
+  @Override
+  public void improve(Solution solution) {
+    tools.moving.settle(solution, tools.flatMover);
+    tools.groups.moveClustersUpToModules(solution, tools.flatMover);
   }
 }

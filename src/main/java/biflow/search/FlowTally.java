@@ -5,12 +5,12 @@ final class FlowTally {
   double[] sums = new double[0];
 
   /** The labels whose sum is not zero, in the order met. */
-  int[] labels = new int[1];
+  int[] labels = new int[0];
 
   void reserve(int labelLimit) {
     if (sums.length < labelLimit) {
       sums = new double[labelLimit + labelLimit / 8];
-      labels = new int[sums.length + 1];
+      labels = new int[sums.length];
     }
   }
 
@@ -24,9 +24,9 @@ final class FlowTally {
     for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
       int label = labelOf[target[arc]];
       double sum = sums[label];
-      // Without a branch: whether a label is new is too hard for the processor to predict.
-      labels[listed] = label;
-      listed += (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);
+      if (sum == 0) {
+        labels[listed++] = label;
+      }
       sums[label] = sum + flow[arc];
     }
     return listed;

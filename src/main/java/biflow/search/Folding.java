@@ -102,7 +102,7 @@ final class Folding {
         }
       }
     }
-    return new Graph(firstArc, target, flows, boundary, wordRate, imbalance);
+    return new Graph(firstArc, target, flows, boundary, wordRate, imbalance, false);
   }
 
   private double flow(int link) {

@@ -18,7 +18,7 @@ final class Found implements Outcome {
   Found(SearchSpace space, Solution solution, NodeTypeMemory memory) {
     this.space = space;
     this.solution = solution;
-    solution.tree.compact(solution.home);
+    solution.compact();
     double cost = solution.cost();
     beatsOneLevel = cost < space.oneLevelCost() - Bits.TOLERANCE * space.bit();
     codelength = space.codelength(beatsOneLevel ? cost : space.oneLevelCost(), memory);

@@ -21,13 +21,18 @@ final class Graph {
   /** Each item's left visit rate less its right one. */
   final double[] imbalance;
 
+  /** Whether the items are modules, which can lie anywhere, or nodes, which lie in leaves. */
+  final boolean itemsAreModules;
+
   Graph(
       int[] firstArc,
       int[] target,
       double[] flow,
       double[] boundary,
       double[] wordRate,
-      double[] imbalance) {
+      double[] imbalance,
+      boolean itemsAreModules) {
+    this.itemsAreModules = itemsAreModules;
     this.size = boundary.length;
     this.firstArc = firstArc;
     this.target = target;
@@ -41,8 +46,16 @@ final class Graph {
     return firstArc[size];
   }
 
+  double totalWordRate() {
+    double total = 0;
+    for (double rate : wordRate) {
+      total += rate;
+    }
+    return total;
+  }
+
   /** The same items, each now a module with a single word in its parent's codebook. */
   Graph asModules() {
-    return new Graph(firstArc, target, flow, boundary, boundary, imbalance);
+    return new Graph(firstArc, target, flow, boundary, boundary, imbalance, true);
   }
 }

@@ -69,10 +69,20 @@ final class Grouping {
     return groupValues;
   }
 
-  /** Gives every item the value of its group. */
-  void project(int[] groupValues, int[] itemValues) {
+  /** Each item's value, from that of its group. */
+  int[] project(int[] groupValues) {
+    int[] itemValues = new int[groupOf.length];
     for (int item = 0; item < groupOf.length; item++) {
       itemValues[item] = groupValues[groupOf[item]];
     }
+    return itemValues;
+  }
+
+  int[] sizes() {
+    int[] sizes = new int[count];
+    for (int group : groupOf) {
+      sizes[group]++;
+    }
+    return sizes;
   }
 }

@@ -19,7 +19,7 @@ final class ModuleTree {
   private static final int COST = 3;
   private static final int STRIDE = 4;
 
-  final Objective objective;
+  private Objective objective;
   private double[] numbers;
   private int[] parents;
   private boolean[] leaves;
@@ -33,6 +33,10 @@ final class ModuleTree {
     leaves = new boolean[capacity + 1];
     parents[ROOT] = NONE;
     change(ROOT, 0, outerUse, 0);
+  }
+
+  Objective objective() {
+    return objective;
   }
 
   /** One more than the highest module number. */
@@ -75,6 +79,14 @@ final class ModuleTree {
     return total;
   }
 
+  /** Changes the objective, and with it every cost. */
+  void reprice(Objective objective) {
+    this.objective = objective;
+    for (int module = ROOT; module < size; module++) {
+      change(module, 0, 0, 0);
+    }
+  }
+
   /** Adds an empty module. */
   int add(int parent, boolean leaf) {
     if (size == parents.length) {
@@ -108,6 +120,11 @@ final class ModuleTree {
       double imbalance = numbers[at + IMBALANCE] += imbalanceChange;
       numbers[at + COST] = objective.module(boundary, use, imbalance);
     }
+  }
+
+  /** Takes all flow out of a module, and not out of its ancestors. */
+  void empty(int module) {
+    Arrays.fill(numbers, STRIDE * module, STRIDE * (module + 1), 0);
   }
 
   /** Drops the modules with no item below them, and numbers the rest so that parents come first. */
@@ -148,60 +165,12 @@ final class ModuleTree {
     return Arrays.copyOf(parents, size);
   }
 
-  /**
-   * Works out every flow of a tree from its graph.
-   *
-   * @param parents each below its child's number
-   * @param itemsAreNodes whether the modules that hold items are leaves
-   */
-  static ModuleTree measure(
-      Objective objective,
-      double outerUse,
-      Graph graph,
-      int[] home,
-      int[] parents,
-      boolean itemsAreNodes) {
-    int size = parents.length;
-    double[] boundary = new double[size];
-    double[] wordRate = new double[size];
-    double[] imbalance = new double[size];
-    ModuleTree tree = new ModuleTree(objective, outerUse, size + size / 8);
-    for (int module = 1; module < size; module++) {
-      tree.add(parents[module], false);
-    }
-    for (int item = 0; item < graph.size; item++) {
-      int module = home[item];
-      tree.leaves[module] = itemsAreNodes;
-      boundary[module] += graph.boundary[item];
-      wordRate[module] += graph.wordRate[item];
-      imbalance[module] += graph.imbalance[item];
-      // An arc stops being boundary at the lowest module that holds both its ends.
-      for (int arc = graph.firstArc[item]; arc < graph.firstArc[item + 1]; arc++) {
-        if (graph.target[arc] < item) {
-          boundary[commonAncestor(parents, module, home[graph.target[arc]])] -= 2 * graph.flow[arc];
-        }
-      }
-    }
-    for (int module = size - 1; module > ROOT; module--) {
-      tree.change(module, boundary[module], boundary[module] + wordRate[module], imbalance[module]);
-      boundary[parents[module]] += boundary[module];
-      wordRate[parents[module]] += boundary[module];
-      imbalance[parents[module]] += imbalance[module];
-    }
-    tree.change(ROOT, 0, wordRate[ROOT], 0);
-    return tree;
-  }
-
-  private static int commonAncestor(int[] parents, int first, int second) {
-    int one = first;
-    int other = second;
-    while (one != other) {
-      if (one > other) {
-        one = parents[one];
-      } else {
-        other = parents[other];
-      }
-    }
-    return one;
+  ModuleTree copy() {
+    ModuleTree copy = new ModuleTree(objective, 0, 0);
+    copy.numbers = numbers.clone();
+    copy.parents = parents.clone();
+    copy.leaves = leaves.clone();
+    copy.size = size;
+    return copy;
   }
 }

@@ -3,11 +3,16 @@ package biflow.search;
 import static biflow.search.FastLog.log2;
 
 /**
- * The two terms of the code length at one α, as derived in {@link biflow.mapequation.ModuleFlows}.
+ * The two terms of the code length, as derived in {@link biflow.mapequation.ModuleFlows}.
+ *
+ * <p>The search also passes through nearby objectives. Near α = 0 a module whose boundary lies all
+ * on one side sits in a narrow pit that single moves cannot leave; a softer contrast fills the
+ * pits.
  *
  * @param contrast |1 − 2α|
+ * @param toll extra bits for entering a module: 0 in truth, above it for larger modules
  */
-record Objective(double contrast) {
+record Objective(double contrast, double toll) {
   /** A change must gain more than this, which is well above the rounding error of the terms. */
   static final double LEAST_GAIN = 1e-13;
 
@@ -24,14 +29,22 @@ record Objective(double contrast) {
   /** −2W: the term of the words for entering and leaving a module. */
   double words(double boundary, double imbalance) {
     if (contrast == 0) {
-      return -2 * book(boundary);
+      return toll * boundary - 2 * book(boundary);
     }
     double lean = contrast * imbalance;
-    return -book(boundary + lean) - book(boundary - lean);
+    return toll * boundary - book(boundary + lean) - book(boundary - lean);
   }
 
   /** Both terms of a module other than the root. */
   double module(double boundary, double use, double imbalance) {
     return book(use) + words(boundary, imbalance);
+  }
+
+  Objective softened(double factor) {
+    return new Objective(contrast * factor, toll);
+  }
+
+  Objective withToll(double bits) {
+    return new Objective(contrast, bits);
   }
 }

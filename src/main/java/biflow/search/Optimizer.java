@@ -3,7 +3,6 @@ package biflow.search;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
-import biflow.mapequation.Score;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -14,49 +13,28 @@ import java.util.function.BooleanSupplier;
  * a {@link CancellationException} soon after it turns true.
  */
 public final class Optimizer {
-  private record Known(double codelength, Partition partition) implements Outcome {}
-
   private final SearchSpace space;
   private final Toolkit tools = new Toolkit();
-  private final FlatSearch flat = new FlatSearch(tools);
-  private final TreeSearch nested = new TreeSearch(tools, flat);
+  private final ModeSearch flat = new FlatSearch(tools);
+  private final ModeSearch nested = new TreeSearch(tools);
 
   public Optimizer(SearchSpace space) {
     this.space = space;
   }
 
-  /** One independent trial. */
+  /** One independent trial. Trials are counted from 0. */
   public Outcome trial(
       NodeTypeMemory memory, Mode mode, long seed, int trial, BooleanSupplier cancelled) {
-    tools.dice.reseed(
-        seed, Double.doubleToLongBits(memory.alpha()), mode == Mode.TWO_LEVEL ? 2 : 3, trial);
-    tools.queue.pollWith(cancelled);
-    Objective objective = new Objective(memory.contrast());
-    Graph graph = space.graph();
-    Solution s = flat.grow(objective, graph, 0);
-    if (mode == Mode.TWO_LEVEL) {
-      for (int cycle = 0; cycle < 3; cycle++) {
-        flat.cycle(s.tree, graph, s.home);
-      }
-    } else {
-      nested.climbFromLeaves(s.tree, graph, s.home);
-      Pruning.prune(s.tree, s.home);
-      for (int cycle = 0; cycle < 3; cycle++) {
-        nested.cycle(s.tree, graph, s.home);
-        Pruning.prune(s.tree, s.home);
-        if (cycle == 0) {
-          nested.deepen(s.tree, graph, s.home, true, false);
-        }
-      }
-    }
-    return new Found(space, s, memory);
+    ModeSearch search = begin(memory, mode, seed, trial, cancelled);
+    return new Found(space, Trial.run(search, space.problem(memory), tools.dice), memory);
   }
 
   /**
-   * Improves on known partitions. The outcome is no longer than the first.
+   * Improves on partitions that searches in this mode could have found. The outcome is no longer
+   * than the first.
    *
-   * @param starts the grid point's best, then winners of other points in either mode to learn from
-   * @param round tells this call's randomness from that of other calls at the same point
+   * @param starts the grid point's best, then winners of other points to learn from
+   * @param round counted from 0; tells this call's randomness from that of the others
    */
   public Outcome refine(
       List<Partition> starts,
@@ -65,8 +43,21 @@ public final class Optimizer {
       long seed,
       int round,
       BooleanSupplier cancelled) {
-    Outcome other = trial(memory, mode, seed, -1 - round, cancelled);
-    double known = Score.of(space.network(), starts.get(0), memory).codelength();
-    return other.codelength() < known ? other : new Known(known, starts.get(0));
+    if (mode == Mode.TWO_LEVEL && starts.stream().anyMatch(start -> start.levels() > 2)) {
+      throw new IllegalArgumentException("a two-level search cannot start from a deeper tree");
+    }
+    ModeSearch search = begin(memory, mode, seed, -1 - round, cancelled);
+    List<Solution> known = starts.stream().map(start -> space.solution(start, memory)).toList();
+    Solution refined =
+        new Refinement(tools, search).run(known.get(0), known.subList(1, known.size()));
+    return new Found(space, refined, memory);
+  }
+
+  private ModeSearch begin(
+      NodeTypeMemory memory, Mode mode, long seed, int stream, BooleanSupplier cancelled) {
+    boolean twoLevel = mode == Mode.TWO_LEVEL;
+    tools.dice.reseed(seed, Double.doubleToLongBits(memory.alpha()), twoLevel ? 2 : 3, stream);
+    tools.moving.begin(cancelled);
+    return twoLevel ? flat : nested;
   }
 }

@@ -10,16 +10,18 @@ final class Pruning {
   private Pruning() {}
 
   /** Leaves the tree compact. */
-  static void prune(ModuleTree tree, int[] home) {
-    tree.compact(home);
-    collapse(tree, home);
-    dissolve(tree, home);
+  static void prune(Solution solution) {
+    solution.compact();
+    collapse(solution.tree, solution.home);
+    dissolve(solution);
   }
 
   /**
    * Hands the children of a module to its parent, wherever that is no worse. Needs a compact tree.
    */
-  static void dissolve(ModuleTree tree, int[] home) {
+  static void dissolve(Solution solution) {
+    ModuleTree tree = solution.tree;
+    int[] home = solution.home;
     boolean[] gone = new boolean[tree.size()];
     for (boolean again = true; again; ) {
       again = false;
@@ -46,7 +48,7 @@ final class Pruning {
       return false;
     }
     tree.change(parent, 0, extraUse, 0);
-    tree.change(module, -tree.boundary(module), -tree.use(module), -tree.imbalance(module));
+    tree.empty(module);
     return true;
   }
 

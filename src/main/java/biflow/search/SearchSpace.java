@@ -1,6 +1,7 @@
 package biflow.search;
 
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Partition;
 import biflow.network.Network;
 
 /** A network laid out for searching. Immutable: make it once and share it between workers. */
@@ -19,11 +20,7 @@ public final class SearchSpace {
     for (int node = 0; node < itemOfNode.length; node++) {
       itemOfNode[node] = network.isLinked(node) ? number[folding.itemOf(node)] : ModuleTree.NONE;
     }
-    double total = 0;
-    for (double rate : graph.wordRate) {
-      total += rate;
-    }
-    totalRate = total;
+    totalRate = graph.totalWordRate();
   }
 
   /** Takes a few passes over the links, so call it on a worker's thread. */
@@ -40,8 +37,19 @@ public final class SearchSpace {
     return network;
   }
 
-  Graph graph() {
-    return graph;
+  Problem problem(NodeTypeMemory memory) {
+    return new Problem(graph, 0, new Objective(memory.contrast(), 0));
+  }
+
+  /** The solution for a partition that keeps each node of degree one with its neighbour. */
+  Solution solution(Partition partition, NodeTypeMemory memory) {
+    int[] home = new int[graph.size];
+    for (int node = 0; node < itemOfNode.length; node++) {
+      if (itemOfNode[node] != ModuleTree.NONE) {
+        home[itemOfNode[node]] = partition.moduleOf(node);
+      }
+    }
+    return Solution.measure(problem(memory), home, partition.parentOfModules());
   }
 
   /** The item that holds a node, or {@link ModuleTree#NONE} for an isolated node. */
@@ -92,6 +100,6 @@ public final class SearchSpace {
         flow[slot] = graph.flow[arc];
       }
     }
-    return new Graph(firstArc, target, flow, boundary, wordRate, imbalance);
+    return new Graph(firstArc, target, flow, boundary, wordRate, imbalance, false);
   }
 }

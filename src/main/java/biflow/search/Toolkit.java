@@ -4,9 +4,9 @@ package biflow.search;
 final class Toolkit {
   private final FlowTally tally = new FlowTally();
   final Dice dice = new Dice();
-  final MoveQueue queue = new MoveQueue(dice);
-  final FlatMover flatMover = new FlatMover(queue, tally);
-  final TreeMover treeMover = new TreeMover(queue, tally);
-  final Clustering clustering = new Clustering(dice, tally);
+  final Mover flatMover = new FlatMover(tally);
+  final Mover treeMover = new TreeMover(tally);
+  final LocalMoving moving = new LocalMoving(dice);
   final Contraction contraction = new Contraction(tally);
+  final GroupMoving groups = new GroupMoving(moving, new Clustering(dice, tally), contraction);
 }

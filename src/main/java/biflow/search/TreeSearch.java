@@ -1,156 +1,106 @@
 package biflow.search;
 
 import static biflow.search.ModuleTree.ROOT;
-import static biflow.search.Objective.book;
 
-/** The search for nested modules. */
-final class TreeSearch {
+import java.util.Arrays;
+
+/** The search for nested modules. It works up from the nodes, through the leaves, to the root. */
+final class TreeSearch implements ModeSearch {
+  private static final double ALMOST_TRUE_CONTRAST = 0.99;
+
+  /** Levels are stacked under the root while each gains this share of the root's use rate. */
+  private static final double STACKING_GAIN = 1e-2;
+
   private final Toolkit tools;
   private final FlatSearch flat;
+  private final Layering layering;
 
-  TreeSearch(Toolkit tools, FlatSearch flat) {
+  TreeSearch(Toolkit tools) {
     this.tools = tools;
-    this.flat = flat;
+    flat = new FlatSearch(tools);
+    layering = new Layering(tools, flat);
   }
 
-  /** Moves nodes, then ever larger clusters of them, then leaves, then ever higher modules. */
-  void cycle(ModuleTree tree, Graph graph, int[] home) {
-    tools.treeMover.settle(tree, graph, home, true);
-    Grouping leaves = Grouping.byLabel(home, graph.size, tree.size());
-    if (leaves.count == graph.size) {
-      climb(tree, graph, home, leaves);
-      return;
-    }
-    Grouping clusters = tools.clustering.within(tree, graph, home, home);
-    if (clusters.count > 0.85 * graph.size) {
-      clusters = leaves;
-    }
-    int[] coarseHome = clusters.lift(home);
-    cycle(tree, tools.contraction.join(graph, clusters), coarseHome);
-    clusters.project(coarseHome, home);
+  @Override
+  public Objective gentleStart(Objective objective) {
+    return objective.softened(tools.dice.between(0.85, 0.95)).withToll(tools.dice.between(-2, 0.2));
   }
 
-  void climbFromLeaves(ModuleTree tree, Graph graph, int[] home) {
-    climb(tree, graph, home, Grouping.byLabel(home, graph.size, tree.size()));
+  @Override
+  public Solution build(Problem problem, Objective start) {
+    Solution solution = flat.grow(problem.under(start));
+    solution.tree.reprice(start.withToll(0));
+    improveAboveLeaves(solution);
+    Pruning.prune(solution);
+    tools.moving.settle(solution, tools.treeMover);
+    layering.deepen(solution);
+    solution.tree.reprice(problem.objective().softened(ALMOST_TRUE_CONTRAST));
+    moveAll(solution);
+    solution.tree.reprice(problem.objective());
+    layering.deepen(solution);
+    tools.moving.settle(solution, tools.treeMover);
+    Pruning.prune(solution);
+    return solution;
   }
 
-  private void climb(ModuleTree tree, Graph graph, int[] home, Grouping leaves) {
-    Graph modules =
-        (leaves.count == graph.size ? graph : tools.contraction.join(graph, leaves)).asModules();
-    int[] leafOf = leaves.lift(home);
-    int[] parentOf = new int[leafOf.length];
-    for (int item = 0; item < leafOf.length; item++) {
-      parentOf[item] = tree.parent(leafOf[item]);
-    }
-    improveAbove(tree, modules, parentOf, 0);
-    for (int item = 0; item < leafOf.length; item++) {
-      tree.setParent(leafOf[item], parentOf[item]);
+  @Override
+  public void improve(Solution solution) {
+    layering.deepen(solution);
+    moveAll(solution);
+  }
+
+  private void moveAll(Solution solution) {
+    tools.moving.settle(solution, tools.treeMover);
+    improveAboveLeaves(tools.groups.moveClustersUpToModules(solution, tools.treeMover));
+    Pruning.prune(solution);
+  }
+
+  // Treats the leaves as items, then the modules above them, and so on. Nodes stay in their leaves.
+  private void improveAboveLeaves(Solution nodes) {
+    ModuleTree tree = nodes.tree;
+    Grouping leaves = nodes.siblings();
+    int[] moduleOfItem = leaves.lift(nodes.home);
+    Solution level = asItems(nodes, leaves, moduleOfItem);
+    for (int height = 0; ; ) {
+      tools.groups.moveClusters(level, tools.treeMover);
+      boolean atRoot = Arrays.stream(level.home).allMatch(module -> module == ROOT);
+      double worthStacking = atRoot ? tree.totalCost() - STACKING_GAIN * tree.use(ROOT) : 0;
+      layering.deepen(level);
+      for (int item = 0; item < moduleOfItem.length; item++) {
+        tree.setParent(moduleOfItem[item], level.home[item]);
+      }
+      if (atRoot && tree.totalCost() >= worthStacking) {
+        return;
+      }
+      // Ever longer strides keep a very deep tree from costing a pass for each of its levels.
+      int stride = 1 + height / 2;
+      height += stride;
+      int[] ancestors = ancestorsWithin(stride, level, moduleOfItem);
+      Grouping subtrees = Grouping.byLabel(ancestors, ancestors.length, tree.size());
+      moduleOfItem = subtrees.lift(ancestors);
+      level = asItems(level, subtrees, moduleOfItem);
+      tools.moving.settleJoined(level, tools.treeMover, subtrees);
     }
   }
 
-  // The items are modules.
-  void improveAbove(ModuleTree tree, Graph graph, int[] home, int height) {
-    moveModules(tree, graph, home);
-    deepen(tree, graph, home, false, false);
-    boolean[] lowest = lowest(tree, home);
-    if (lowest[ROOT]) {
-      return;
-    }
-    int size = tree.size();
-    int[] label = new int[graph.size];
-    for (int item = 0; item < graph.size; item++) {
-      label[item] = lowest[home[item]] ? home[item] : size + item;
-    }
-    Grouping promoted = Grouping.byLabel(label, graph.size, size + graph.size);
-    int[] coarseLabel = promoted.lift(label);
-    int[] coarseHome = promoted.lift(home);
-    for (int item = 0; item < promoted.count; item++) {
-      if (coarseLabel[item] < size) {
-        coarseHome[item] = tree.parent(coarseLabel[item]);
+  private Solution asItems(Solution below, Grouping subtrees, int[] moduleOfItem) {
+    int[] parents = new int[moduleOfItem.length];
+    Arrays.setAll(parents, item -> below.tree.parent(moduleOfItem[item]));
+    return new Solution(
+        tools.contraction.join(below.graph, subtrees).asModules(), below.tree, parents);
+  }
+
+  // For each item, the highest module around it that is at most this far above every item in it.
+  private static int[] ancestorsWithin(int stride, Solution level, int[] moduleOfItem) {
+    int[] heights = level.heights();
+    int[] ancestors = moduleOfItem.clone();
+    for (int item = 0; item < ancestors.length; item++) {
+      for (int module = level.home[item];
+          module != ROOT && heights[module] <= stride;
+          module = level.tree.parent(module)) {
+        ancestors[item] = module;
       }
     }
-    improveAbove(tree, tools.contraction.join(graph, promoted).asModules(), coarseHome, height + 1);
-    for (int item = 0; item < graph.size; item++) {
-      int newParent = coarseHome[promoted.groupOf[item]];
-      if (label[item] < size) {
-        tree.setParent(label[item], newParent);
-      } else {
-        home[item] = newParent;
-      }
-    }
-  }
-
-  private void moveModules(ModuleTree tree, Graph graph, int[] home) {
-    tools.treeMover.settle(tree, graph, home, false);
-    Grouping clusters = tools.clustering.within(tree, graph, home, home);
-    if (clusters.count < 0.85 * graph.size) {
-      int[] coarseHome = clusters.lift(home);
-      moveModules(tree, tools.contraction.join(graph, clusters), coarseHome);
-      clusters.project(coarseHome, home);
-    }
-  }
-
-  // The modules that hold items and no other module with items.
-  private static boolean[] lowest(ModuleTree tree, int[] home) {
-    boolean[] lowest = new boolean[tree.size()];
-    boolean[] above = new boolean[tree.size()];
-    for (int module : home) {
-      lowest[module] = !above[module];
-      for (int step = tree.parent(module); step >= ROOT && !above[step]; step = tree.parent(step)) {
-        above[step] = true;
-        lowest[step] = false;
-      }
-    }
-    return lowest;
-  }
-
-  /** Puts a new layer of modules between each lowest module and its items, where that pays. */
-  void deepen(ModuleTree tree, Graph graph, int[] home, boolean itemsAreNodes, boolean force) {
-    boolean[] lowest = lowest(tree, home);
-    Grouping siblings = Grouping.byLabel(home, graph.size, tree.size());
-    Grouping.Members members = siblings.members();
-    int[] position = new int[graph.size];
-    for (int group = 0; group < siblings.count; group++) {
-      int module = home[members.items[members.first[group]]];
-      if (members.count(group) < (itemsAreNodes ? 2 : 3) || !lowest[module]) {
-        continue;
-      }
-      int[] items = members.of(group);
-      Graph inside = tools.contraction.extract(graph, items, siblings.groupOf, position);
-      double outerUse = tree.use(module);
-      for (double rate : inside.wordRate) {
-        outerUse -= rate;
-      }
-      Solution layer = flat.grow(tree.objective, inside, outerUse);
-      layer.tree.compact(layer.home);
-      if (!itemsAreNodes) {
-        for (int child = 1; child < layer.tree.size(); child++) {
-          layer.tree.setLeaf(child, false);
-        }
-        Pruning.dissolve(layer.tree, layer.home);
-      }
-      if (force || layer.cost() < book(tree.use(module)) - 10 * Objective.LEAST_GAIN) {
-        graft(tree, module, layer, items, home);
-      }
-    }
-  }
-
-  // Puts the modules of a compact solution for some items under the module that held those items.
-  private static void graft(ModuleTree tree, int module, Solution part, int[] items, int[] home) {
-    int[] number = new int[part.tree.size()];
-    number[ROOT] = module;
-    for (int child = 1; child < number.length; child++) {
-      number[child] = tree.add(number[part.tree.parent(child)], part.tree.isLeaf(child));
-      tree.change(
-          number[child],
-          part.tree.boundary(child),
-          part.tree.use(child),
-          part.tree.imbalance(child));
-    }
-    tree.change(module, 0, part.tree.use(ROOT) - tree.use(module), 0);
-    tree.setLeaf(module, false);
-    for (int index = 0; index < items.length; index++) {
-      home[items[index]] = number[part.home[index]];
-    }
+    return ancestors;
   }
 }

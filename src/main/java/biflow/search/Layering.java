@@ -1,0 +1,51 @@
+package biflow.search;
+
+import static biflow.search.Objective.book;
+
+/** Puts a new layer of modules between a module and its items, where that pays. */
+final class Layering {
+  private static final double SOFTENING = 0.85;
+
+  private final Toolkit tools;
+  private final FlatSearch flat;
+
+  Layering(Toolkit tools, FlatSearch flat) {
+    this.tools = tools;
+    this.flat = flat;
+  }
+
+  /** Tries each module that holds only items. */
+  void deepen(Solution solution) {
+    int[] heights = solution.heights();
+    Grouping siblings = solution.siblings();
+    Grouping.Members members = siblings.members();
+    int fewest = solution.graph.itemsAreModules ? 3 : 2;
+    for (int group = 0; group < siblings.count; group++) {
+      int module = solution.home[members.items[members.first[group]]];
+      if (members.count(group) >= fewest && heights[module] == 1) {
+        int[] items = members.of(group);
+        Graph inside = tools.contraction.extract(solution.graph, items, siblings.groupOf);
+        double use = solution.tree.use(module);
+        Solution layer =
+            layer(new Problem(inside, use - inside.totalWordRate(), solution.tree.objective()));
+        if (layer.cost() < book(use) - 10 * Objective.LEAST_GAIN) {
+          solution.graft(module, items, layer);
+        }
+      }
+    }
+  }
+
+  private Solution layer(Problem problem) {
+    Solution layer = flat.grow(problem.under(problem.objective().softened(SOFTENING)));
+    if (problem.objective().contrast() > 0) {
+      layer.tree.reprice(problem.objective());
+      tools.moving.settle(layer, tools.flatMover);
+    }
+    layer.compact();
+    if (problem.graph().itemsAreModules) {
+      // Unlike a node, a module needs no module around it.
+      Pruning.dissolve(layer);
+    }
+    return layer;
+  }
+}

@@ -1,0 +1,115 @@
+package biflow.search;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Offers items to a mover in a shuffled order. An item comes back only after enough of its flow has
+ * changed module, so that a hub is not looked at again for every neighbour that moves.
+ *
+ * <p>With heat, each item is offered once and may take a move that lengthens the code a little.
+ */
+final class LocalMoving {
+  private static final double PATIENCE = 0.1;
+  private static final double QUEUED = Double.POSITIVE_INFINITY;
+  private static final int POLL_INTERVAL = 1 << 12;
+
+  private final Dice dice;
+  private BooleanSupplier cancelled = () -> false;
+  private int untilPoll;
+  private double heat;
+
+  private int[] ring = new int[0];
+  private double[] patience = new double[0];
+  private int head;
+  private int waiting;
+
+  LocalMoving(Dice dice) {
+    this.dice = dice;
+  }
+
+  /** Starts a search, cold. */
+  void begin(BooleanSupplier cancelled) {
+    this.cancelled = cancelled;
+    untilPoll = 0;
+    heat = 0;
+  }
+
+  /** Sets the typical loss that a move may bring, in bits for each use of a link. */
+  void setHeat(double heat) {
+    this.heat = heat;
+  }
+
+  /** Moves items until none wants to. */
+  void settle(Solution solution, Mover mover) {
+    fill(solution.graph.size);
+    drain(solution, mover);
+  }
+
+  /** The same, starting only from the groups of several items: the rest have just been tried. */
+  void settleJoined(Solution solution, Mover mover, Grouping origin) {
+    fill(origin.count);
+    int[] sizes = origin.sizes();
+    waiting = 0;
+    for (int index = 0; index < origin.count; index++) {
+      int item = ring[index];
+      if (sizes[item] > 1) {
+        ring[waiting++] = item;
+      } else {
+        patience[item] = PATIENCE * solution.graph.boundary[item];
+      }
+    }
+    drain(solution, mover);
+  }
+
+  private void fill(int items) {
+    if (ring.length < items) {
+      ring = new int[items];
+      patience = new double[items];
+    }
+    dice.shuffle(ring, items);
+    Arrays.fill(patience, 0, items, QUEUED);
+    waiting = items;
+    head = 0;
+  }
+
+  private void drain(Solution solution, Mover mover) {
+    Graph graph = solution.graph;
+    while (waiting > 0) {
+      // Between moves all scratch space is clean, so the next search can reuse it.
+      if (--untilPoll < 0) {
+        untilPoll = POLL_INTERVAL;
+        if (cancelled.getAsBoolean()) {
+          throw new CancellationException();
+        }
+      }
+      int item = ring[head];
+      head = head + 1 == graph.size ? 0 : head + 1;
+      waiting--;
+      patience[item] = PATIENCE * graph.boundary[item];
+      double allowance = heat == 0 ? -Objective.LEAST_GAIN : randomLoss(graph, item);
+      if (mover.move(solution, item, allowance) && heat == 0) {
+        wakeNeighbours(graph, item, solution.home);
+      }
+    }
+  }
+
+  // The gap between an item's two best places grows about as the square root of its degree.
+  private double randomLoss(Graph graph, int item) {
+    int degree = Math.max(1, graph.firstArc[item + 1] - graph.firstArc[item]);
+    return -heat * graph.boundary[item] / Math.sqrt(degree) * FastLog.log2(1 - dice.fraction());
+  }
+
+  private void wakeNeighbours(Graph graph, int item, int[] home) {
+    int module = home[item];
+    for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
+      int other = graph.target[arc];
+      if (home[other] != module && (patience[other] -= graph.flow[arc]) < 0) {
+        patience[other] = QUEUED;
+        int tail = head + waiting++;
+        ring[tail < graph.size ? tail : tail - graph.size] = other;
+      }
+    }
+  }
+}

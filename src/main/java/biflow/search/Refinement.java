@@ -1,0 +1,69 @@
+package biflow.search;
+
+import static biflow.search.ModuleTree.ROOT;
+
+import java.util.List;
+
+/**
+ * One round of the effort that is worth spending on a grid point's winner but not on every trial.
+ */
+final class Refinement {
+  private static final int COOLING_STEPS = 3;
+  private static final double HOTTEST_SOFTENING = 0.95;
+
+  private final Toolkit tools;
+  private final ModeSearch search;
+  private final RegionSearch regions;
+
+  Refinement(Toolkit tools, ModeSearch search) {
+    this.tools = tools;
+    this.search = search;
+    regions = new RegionSearch(tools);
+  }
+
+  /** Never lengthens the winner, which it may change in place. */
+  Solution run(Solution winner, List<Solution> neighbours) {
+    regions.challenge(winner, (region, items) -> rebuild(region));
+    Solution annealed = anneal(winner.copy());
+    Solution best = winner.orShorter(annealed);
+    int donor = tools.dice.below(2 * neighbours.size());
+    if (donor < neighbours.size()) {
+      borrow(best, neighbours.get(donor));
+    } else {
+      borrow(best, best == winner ? annealed : winner);
+    }
+    search.improve(best);
+    return best;
+  }
+
+  private Solution rebuild(Problem region) {
+    Objective start = search.gentleStart(region.objective()).withToll(tools.dice.between(-2, 1));
+    return search.build(region, start);
+  }
+
+  private Solution anneal(Solution solution) {
+    Objective objective = solution.tree.objective();
+    double heat = tools.dice.between(0.8, 2);
+    for (int step = COOLING_STEPS; step >= 0; step--) {
+      double share = (double) step / COOLING_STEPS;
+      solution.tree.reprice(objective.softened(1 - (1 - HOTTEST_SOFTENING) * share));
+      tools.moving.setHeat(heat * share);
+      search.improve(solution);
+    }
+    return solution;
+  }
+
+  // Offers each region the arrangement that the donor has for the same items.
+  private void borrow(Solution solution, Solution donor) {
+    Branch.Cutter cutter = new Branch.Cutter(donor);
+    regions.challenge(
+        solution,
+        (region, items) -> {
+          Branch branch = cutter.above(items, ROOT);
+          Solution part = Solution.measure(region, branch.home, branch.parents);
+          Pruning.prune(part);
+          search.improve(part);
+          return part;
+        });
+  }
+}

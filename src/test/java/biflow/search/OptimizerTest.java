@@ -1,0 +1,228 @@
+package biflow.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import biflow.mapequation.Mode;
+import biflow.mapequation.ModuleFlows;
+import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Partition;
+import biflow.mapequation.Score;
+import biflow.network.Network;
+import biflow.network.NetworkBuilder;
+import biflow.network.Side;
+import biflow.testing.PlantedNetwork;
+import biflow.testing.RandomNetworks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class OptimizerTest {
+  private static final List<NodeTypeMemory> MEMORIES =
+      Stream.of(0.0, 0.5, 1.0).map(NodeTypeMemory::ofInformation).toList();
+  private static final NodeTypeMemory FULL = MEMORIES.get(2);
+  private static final Network PLANTED =
+      PlantedNetwork.generate(PlantedNetwork.Shape.withLinks(3000), 1).network();
+
+  private static Outcome best(Network network, NodeTypeMemory memory, Mode mode, int trials) {
+    Optimizer optimizer = new Optimizer(SearchSpace.of(network));
+    return IntStream.range(0, trials)
+        .mapToObj(trial -> optimizer.trial(memory, mode, 1, trial, () -> false))
+        .min(Comparator.comparingDouble(Outcome::codelength))
+        .orElseThrow();
+  }
+
+  @Property(seed = "10", tries = 150)
+  void theTwoLevelSearchFindsTheOptimumOfUpToNineNodes(@ForAll long seed) {
+    Network network = RandomNetworks.network(new Random(seed), 9);
+    double[] optimum = {9, 9, 9};
+    enumerate(network, new int[network.nodeCount()], 0, 0, optimum);
+
+    for (int index = 0; index < optimum.length; index++) {
+      assertThat(best(network, MEMORIES.get(index), Mode.TWO_LEVEL, 20).codelength())
+          .isCloseTo(optimum[index], within(1e-9));
+    }
+  }
+
+  private static void enumerate(
+      Network network, int[] modules, int node, int used, double[] optimum) {
+    if (node == modules.length) {
+      ModuleFlows flows = ModuleFlows.of(network, Partition.twoLevel(network, modules));
+      Arrays.setAll(optimum, k -> Math.min(optimum[k], flows.codelength(MEMORIES.get(k))));
+      return;
+    }
+    for (int module = 0; module <= (network.isLinked(node) ? used : 0); module++) {
+      modules[node] = module;
+      enumerate(network, modules, node + 1, Math.max(used, module + 1), optimum);
+    }
+  }
+
+  @Test
+  void recoversPlantedNestedModules() {
+    var planted =
+        PlantedNetwork.generate(new PlantedNetwork.Shape(320, 480, 5000, 4, 2, 0.1, false), 1);
+    Network network = planted.network();
+
+    Outcome found = best(network, MEMORIES.get(0), Mode.HIERARCHICAL, 5);
+
+    assertThat(found.codelength())
+        .isLessThan(Score.of(network, planted.planted(), MEMORIES.get(0)).codelength() + 1e-9);
+    Partition tree = found.partition();
+    assertThat(pairAgreement(network, tree::moduleOf, planted.planted()::moduleOf))
+        .isGreaterThan(0.95);
+    assertThat(
+            pairAgreement(
+                network,
+                node -> tree.pathOf(tree.moduleOf(node))[0],
+                node -> planted.planted().parentOf(planted.planted().moduleOf(node))))
+        .isGreaterThan(0.95);
+  }
+
+  // The Jaccard index of the pairs of nodes that each labelling keeps together.
+  private static double pairAgreement(Network network, IntUnaryOperator a, IntUnaryOperator b) {
+    int[] one = IntStream.range(0, network.nodeCount()).map(a).toArray();
+    int[] other = IntStream.range(0, network.nodeCount()).map(b).toArray();
+    double both = 0;
+    double either = 0;
+    for (int u = 0; u < one.length; u++) {
+      for (int v = 0; v < u; v++) {
+        both += one[u] == one[v] && other[u] == other[v] ? 1 : 0;
+        either += one[u] == one[v] || other[u] == other[v] ? 1 : 0;
+      }
+    }
+    return both / either;
+  }
+
+  static Stream<Named<Network>> awkwardNetworks() {
+    return Stream.of(
+        Named.of("one link", links(1, k -> 0, k -> 0, 0)),
+        Named.of("star", links(2000, k -> 0, k -> k, 0)),
+        Named.of("path", links(2000, k -> k / 2, k -> (k + 1) / 2, 0)),
+        Named.of("complete", links(1200, k -> k / 40, k -> k % 40, 0)),
+        Named.of("two hubs", links(4000, k -> k % 2, k -> k / 2, 0)),
+        Named.of("3,000 squares", links(12_000, k -> k / 2, k -> k / 4 * 2 + k % 2, 0)),
+        Named.of("weights from 1e-300 to 1e300", links(900, k -> k / 3, k -> k * k % 211, 300)));
+  }
+
+  private static Network links(
+      int count, IntUnaryOperator left, IntUnaryOperator right, int decades) {
+    NetworkBuilder builder =
+        Network.builder().addNodes(Side.LEFT, count + 1).addNodes(Side.RIGHT, count + 1);
+    for (int k = 0; k < count; k++) {
+      double weight = Math.pow(10, k * 7 % (2 * decades + 1) - decades);
+      builder.addLink(left.applyAsInt(k), right.applyAsInt(k), weight);
+    }
+    return builder.build();
+  }
+
+  @ParameterizedTest
+  @MethodSource("awkwardNetworks")
+  void awkwardNetworksEndWithASoundResult(Network network) {
+    Optimizer optimizer = new Optimizer(SearchSpace.of(network));
+    for (Mode mode : Mode.values()) {
+      for (NodeTypeMemory memory : MEMORIES) {
+        Outcome trial = optimizer.trial(memory, mode, 1, 0, () -> false);
+        Outcome refined =
+            optimizer.refine(List.of(trial.partition()), memory, mode, 1, 0, () -> false);
+        Score score = Score.of(network, refined.partition(), memory);
+
+        assertThat(refined.codelength())
+            .isCloseTo(score.codelength(), within(1e-9))
+            .isLessThan(trial.codelength() + 1e-9)
+            .isBetween(0.0, score.oneLevelCodelength() + 1e-9);
+      }
+    }
+  }
+
+  @Test
+  void networksWithAnObviousAnswerGetIt() {
+    Network complete = links(1200, k -> k / 40, k -> k % 40, 0);
+    Network squares = links(400, k -> k / 2, k -> k / 4 * 2 + k % 2, 0);
+
+    assertThat(best(complete, FULL, Mode.HIERARCHICAL, 1).partition())
+        .isEqualTo(Partition.oneLevel(complete));
+    assertThat(Score.of(squares, best(squares, FULL, Mode.HIERARCHICAL, 1).partition(), FULL))
+        .returns(100, Score::leafModules)
+        .returns(2, Score::levels);
+  }
+
+  @Test
+  void leavesWithNoLinkInsideAreSingletons() {
+    Partition partition = best(PLANTED, FULL, Mode.HIERARCHICAL, 1).partition();
+    ModuleFlows flows = ModuleFlows.of(PLANTED, partition);
+
+    assertThat(
+            IntStream.range(1, partition.moduleCount())
+                .filter(m -> flows.ownNodeCount(m) > 0)
+                .filter(m -> flows.boundaryFlow(m) > flows.flow(m) - 1e-12)
+                .map(flows::ownNodeCount))
+        .isNotEmpty()
+        .containsOnly(1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void aTrialDoesNotDependOnWhatRanBefore(Mode mode) {
+    SearchSpace space = SearchSpace.of(PLANTED);
+    Optimizer used = new Optimizer(space);
+    Partition start = used.trial(FULL, mode, 1, 0, () -> false).partition();
+    AtomicInteger polls = new AtomicInteger();
+    assertThatThrownBy(
+            () -> used.refine(List.of(start), FULL, mode, 1, 0, () -> polls.incrementAndGet() > 1))
+        .isInstanceOf(CancellationException.class);
+
+    assertThat(used.trial(FULL, mode, 1, 7, () -> false).partition())
+        .isEqualTo(new Optimizer(space).trial(FULL, mode, 1, 7, () -> false).partition())
+        .isNotEqualTo(start);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void neitherTheOrderOfNodesNorTheUnitOfWeightMatters(Mode mode) {
+    int lefts = PLANTED.nodeCount(Side.LEFT);
+    List<Integer> place = new ArrayList<>(IntStream.range(0, lefts).boxed().toList());
+    Collections.shuffle(place, new Random(1));
+    NetworkBuilder same =
+        Network.builder()
+            .addNodes(Side.LEFT, lefts)
+            .addNodes(Side.RIGHT, PLANTED.nodeCount(Side.RIGHT));
+    for (int left = 0; left < lefts; left++) {
+      for (int link = PLANTED.firstLink(left); link < PLANTED.firstLink(left + 1); link++) {
+        int reversed = PLANTED.nodeCount() - 1 - PLANTED.rightEnd(link);
+        same.addLink(place.get(left), reversed, PLANTED.weight(link) * 0.37);
+      }
+    }
+
+    assertThat(best(same.build(), FULL, mode, 1).codelength())
+        .isCloseTo(best(PLANTED, FULL, mode, 1).codelength(), within(1e-12));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void refinementShortensATrial(Mode mode) {
+    Optimizer optimizer = new Optimizer(SearchSpace.of(PLANTED));
+    Outcome trial = optimizer.trial(FULL, mode, 1, 0, () -> false);
+    Partition neighbour = optimizer.trial(MEMORIES.get(1), mode, 1, 0, () -> false).partition();
+
+    Outcome refined =
+        optimizer.refine(List.of(trial.partition(), neighbour), FULL, mode, 1, 0, () -> false);
+
+    assertThat(refined.codelength()).isLessThan(trial.codelength() - 1e-6);
+  }
+}
