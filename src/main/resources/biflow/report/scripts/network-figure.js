@@ -55,16 +55,31 @@ export function drawNetwork(view, links, found) {
       `Module ${pathOf(module).join(":")}`,
     ]);
   });
-  const byFlow = d3
-    .sort(d3.range(marks.length), (node) => -nodes.flows[node])
-    .map((node) => marks[node]);
-  placeLabels(svg, byFlow, {
-    width,
-    height,
-    most: Math.min(32, width / 24),
-    emphasised: marks[found ?? -1],
-  });
+  placeLabels(
+    svg,
+    namingOrder(view).map((node) => marks[node]),
+    {
+      width,
+      height,
+      most: Math.min(40, width / 24),
+      emphasised: marks[found ?? -1],
+    },
+  );
   drawSideLegend(svg, view, width, height + 14);
+}
+
+/**
+ * The nodes by flow, with the colours and sides taking turns, so that small modules get names too.
+ * @param {View} view
+ */
+function namingOrder({ nodes, tree, colourOf }) {
+  const byFlow = d3.sort(d3.range(nodes.flows.length), (node) => -nodes.flows[node]);
+  const queues = d3.groups(
+    byFlow,
+    (node) => colourOf(pathOf(tree.moduleOf[node])) + nodes.sides[node],
+  );
+  const turns = queues.flatMap(([, queue]) => queue.map((node, turn) => ({ node, turn })));
+  return d3.sort(turns, ({ turn }) => turn).map(({ node }) => node);
 }
 
 /**
