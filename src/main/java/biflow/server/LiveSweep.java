@@ -12,7 +12,11 @@ import java.util.concurrent.CompletableFuture;
  * @param submitted as it was stored when this process took it up
  * @param ended its last state, as stored
  */
-record LiveSweep(StoredSweep submitted, Sweep handle, CompletableFuture<StoredSweep> ended) {
+record LiveSweep(
+    StoredSweep submitted,
+    Sweep handle,
+    WatchedJournal journal,
+    CompletableFuture<StoredSweep> ended) {
   StoredSweep now() {
     return at(handle.snapshot().status());
   }

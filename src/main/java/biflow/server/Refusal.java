@@ -10,12 +10,15 @@ import biflow.sweep.SweepTooLargeException;
 import biflow.wire.InvalidFieldException;
 import com.google.protobuf.Any;
 import com.google.rpc.ErrorInfo;
+import io.grpc.Metadata;
+import io.grpc.ServerCall;
 import io.grpc.Status.Code;
 import io.grpc.StatusRuntimeException;
 import io.grpc.protobuf.StatusProto;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletionException;
 import org.slf4j.LoggerFactory;
 
@@ -92,6 +95,12 @@ enum Refusal {
     }
     LoggerFactory.getLogger(Refusal.class).error("a call failed", failure);
     return BUG.error("a bug in biflow; the server's log has the details", Map.of());
+  }
+
+  /** Ends a call that has not reached the service. */
+  void close(ServerCall<?, ?> call, String message, Map<String, String> metadata) {
+    StatusRuntimeException error = error(message, metadata);
+    call.close(error.getStatus(), Objects.requireNonNullElse(error.getTrailers(), new Metadata()));
   }
 
   StatusRuntimeException error(String message, Map<String, String> metadata) {

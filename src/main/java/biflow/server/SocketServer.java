@@ -106,7 +106,7 @@ public final class SocketServer implements AutoCloseable {
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(access.address(), credentials)
             .executor(backend.executor())
-            .addService(backend.definition())
+            .addService(ParseGuard.around(backend.definition()))
             .addService(health.getHealthService())
             .addService(ProtoReflectionServiceV1.newInstance())
             .addService(io.grpc.protobuf.services.ProtoReflectionService.newInstance())

@@ -9,7 +9,6 @@ import biflow.store.StoredSweep;
 import biflow.sweep.Sweep;
 import biflow.sweep.SweepEngine;
 import biflow.sweep.SweepJob;
-import biflow.sweep.SweepJournal;
 import biflow.sweep.SweepState;
 import biflow.sweep.SweepStatus;
 import biflow.sweep.SweepTooLargeException;
@@ -116,12 +115,11 @@ final class Sweeps {
     if (running.isEmpty()) {
       return stored(id);
     }
-    Sweep handle = running.get().handle();
-    handle.cancel();
+    LiveSweep sweep = running.get();
+    sweep.handle().cancel();
     while (true) {
       Optional<StoredSweep> ended =
-          running
-              .get()
+          sweep
               .ended()
               .thenApply(Optional::of)
               .completeOnTimeout(Optional.empty(), 2, TimeUnit.SECONDS)
@@ -129,10 +127,7 @@ final class Sweeps {
       if (ended.isPresent()) {
         return ended.get();
       }
-      String obstacle = handle.snapshot().status().message();
-      if (!obstacle.isEmpty()) {
-        throw Refusal.DISK_FULL.error("the sweep has stopped, but is " + obstacle, Map.of());
-      }
+      sweep.journal().requireWritable();
     }
   }
 
@@ -146,7 +141,7 @@ final class Sweeps {
 
   void expireEndedBefore(Instant time) throws IOException {
     for (String id : store.sweepsEndedBefore(time)) {
-      if (store.deleteSweep(id)) {
+      if (!live.containsKey(id) && store.deleteSweep(id)) {
         LOG.info("sweep {} expired", id);
       }
     }
@@ -186,7 +181,7 @@ final class Sweeps {
   }
 
   private void submit(StoredSweep sweep, StoredNetwork network) {
-    SweepJournal journal = store.journal(sweep);
+    WatchedJournal journal = new WatchedJournal(store.journal(sweep));
     Sweep handle;
     try {
       handle =
@@ -204,7 +199,7 @@ final class Sweeps {
       handle = new ParkedSweep(sweep, journal, String.valueOf(e.getMessage()));
       LOG.warn("sweep {} is {}", sweep.id(), handle.snapshot().status().message());
     }
-    LiveSweep running = new LiveSweep(sweep, handle, new CompletableFuture<>());
+    LiveSweep running = new LiveSweep(sweep, handle, journal, new CompletableFuture<>());
     live.put(sweep.id(), running);
     var unused =
         handle

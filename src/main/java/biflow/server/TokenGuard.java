@@ -7,11 +7,9 @@ import io.grpc.Metadata;
 import io.grpc.ServerCall;
 import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
-import io.grpc.StatusRuntimeException;
 import io.grpc.health.v1.HealthGrpc;
 import java.security.MessageDigest;
 import java.util.Map;
-import java.util.Objects;
 
 /** Refuses every call but the health checks unless it carries the token. */
 final class TokenGuard implements ServerInterceptor {
@@ -29,11 +27,10 @@ final class TokenGuard implements ServerInterceptor {
         || (header != null && isValid(header))) {
       return next.startCall(call, headers);
     }
-    StatusRuntimeException refusal =
-        Refusal.BAD_TOKEN.error(
-            header == null ? "the access token is missing" : "the access token is wrong", Map.of());
-    call.close(
-        refusal.getStatus(), Objects.requireNonNullElse(refusal.getTrailers(), new Metadata()));
+    Refusal.BAD_TOKEN.close(
+        call,
+        header == null ? "the access token is missing" : "the access token is wrong",
+        Map.of());
     return new ServerCall.Listener<>() {};
   }
 

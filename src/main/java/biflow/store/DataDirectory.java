@@ -23,7 +23,9 @@ final class DataDirectory implements AutoCloseable {
   /** The last migration. */
   static final int SCHEMA_VERSION = 1;
 
+  private static final int ROOM_TO_OPEN_BYTES = 1 << 20;
   private static final String DATABASE = "biflow.db";
+  private static final String SPARE = "biflow.spare";
   private static final String LOCK = "biflow.lock";
   // Closing a second channel to a locked file would drop the lock, so none is ever opened.
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
@@ -69,11 +71,18 @@ final class DataDirectory implements AutoCloseable {
         "another biflow is using " + directory + "; stop that one, or give another directory");
   }
 
+  SpareRoom spareRoom() {
+    return new SpareRoom(path.resolve(SPARE).toFile());
+  }
+
   /** Opens the database, making it or bringing it up to date first. */
   Database openDatabase() {
     Path file = path.resolve(DATABASE);
     try {
       SqliteLibrary.load();
+      if (path.toFile().getUsableSpace() < ROOM_TO_OPEN_BYTES) {
+        spareRoom().release();
+      }
       int version = schemaVersion(file);
       if (version > SCHEMA_VERSION) {
         throw new FailureException(

@@ -19,6 +19,7 @@ import org.sqlite.SQLiteErrorCode;
 final class Database implements AutoCloseable {
   private static final int READERS = 4;
   private static final int LONGEST_IDLE_LOG_BYTES = 16 << 20;
+  private static final int PAGES_PER_SHRINK = 512;
   private static final long NO_ROOM_BYTES = 1 << 16;
 
   interface Work<T> {
@@ -73,6 +74,30 @@ final class Database implements AutoCloseable {
     return transaction(writer, "BEGIN IMMEDIATE", work);
   }
 
+  /** Gives free pages back to the disk, a few at a time so that other writers get their turns. */
+  void shrink() throws IOException {
+    int free = read(sql -> sql.first("PRAGMA freelist_count", row -> row.getInt(1))).orElse(0);
+    for (; free > 0; free -= PAGES_PER_SHRINK) {
+      write(
+          sql -> {
+            sql.run("PRAGMA incremental_vacuum(" + PAGES_PER_SHRINK + ")");
+            return true;
+          });
+    }
+  }
+
+  /** Moves the log into the database, and cuts both files to what they hold. */
+  void emptyLog() throws IOException {
+    Sql sql = take(writer);
+    try {
+      sql.run("PRAGMA wal_checkpoint(TRUNCATE)");
+    } catch (SQLException e) {
+      throw explained(e);
+    } finally {
+      writer.add(sql);
+    }
+  }
+
   @Override
   public void close() {
     for (Sql sql : all) {
@@ -95,15 +120,20 @@ final class Database implements AutoCloseable {
       committed = true;
       return result;
     } catch (SQLException e) {
-      throw isFull(e)
-          ? new DiskFullException(e)
-          : new IOException("the data directory cannot be read or written: " + e.getMessage(), e);
+      throw explained(e);
     } finally {
       if (!committed) {
         rollBack(sql);
       }
       pool.add(sql);
     }
+  }
+
+  private IOException explained(SQLException error) {
+    return isFull(error)
+        ? new DiskFullException(error)
+        : new IOException(
+            "the data directory cannot be read or written: " + error.getMessage(), error);
   }
 
   private boolean isFull(SQLException error) {

@@ -105,7 +105,7 @@ public final class ResumeDirectory implements AutoCloseable {
 
   private SqliteStore disk() {
     if (disk == null) {
-      disk = SqliteStore.open(path);
+      disk = SqliteStore.openWithoutSpareRoom(path);
     }
     return disk;
   }

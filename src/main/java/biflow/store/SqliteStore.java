@@ -33,6 +33,12 @@ public final class SqliteStore implements Store {
    * @throws biflow.FailureException if it is in use, from a newer version, or cannot be written
    */
   public static SqliteStore open(Path path) {
+    SqliteStore store = openWithoutSpareRoom(path);
+    store.directory.spareRoom().hold();
+    return store;
+  }
+
+  static SqliteStore openWithoutSpareRoom(Path path) {
     DataDirectory directory = DataDirectory.lock(path);
     try {
       return new SqliteStore(directory, directory.openDatabase());
@@ -163,14 +169,33 @@ public final class SqliteStore implements Store {
   }
 
   private boolean delete(String statement, Object value) throws IOException {
-    return database.write(
-        sql -> {
-          boolean deleted = sql.update(statement, value) > 0;
-          if (deleted) {
-            sql.run("PRAGMA incremental_vacuum");
-          }
-          return deleted;
-        });
+    Database.Work<Boolean> delete = sql -> sql.update(statement, value) > 0;
+    boolean deleted;
+    try {
+      deleted = database.write(delete);
+    } catch (DiskFullException e) {
+      if (!directory.spareRoom().release()) {
+        throw e;
+      }
+      deleted = database.write(delete);
+    }
+    if (deleted) {
+      giveRoomBack();
+    }
+    return deleted;
+  }
+
+  private void giveRoomBack() throws IOException {
+    try {
+      database.shrink();
+      database.emptyLog();
+    } catch (DiskFullException e) {
+      if (directory.spareRoom().release()) {
+        giveRoomBack();
+      }
+      // Otherwise the deletion stands, and later writes use its pages.
+    }
+    directory.spareRoom().hold();
   }
 
   private Network share(Network network) {

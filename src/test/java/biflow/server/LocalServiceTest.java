@@ -3,15 +3,12 @@ package biflow.server;
 import static biflow.server.Examples.BRIEF;
 import static biflow.server.Examples.SILENT;
 import static biflow.server.Examples.SMALL;
+import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import biflow.client.BiflowClient;
 import biflow.client.SweepStatus;
-import biflow.landscape.Landscape;
-import biflow.landscape.SweepSettings;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,31 +28,41 @@ final class LocalServiceTest {
   }
 
   @Test
-  void anInterruptedSweepResumesToTheSameResult() throws InterruptedException {
-    SweepSettings settings = Examples.settings(400, 0, 1);
+  void anInterruptedSweepResumesToTheSameResultAndLeavesNothing() throws InterruptedException {
     Path checkpoint = directory.resolve("a ?mode=ro & 100%");
-    long done;
-    try (LocalService service = LocalService.start(1, checkpoint);
+    try (LocalService service = LocalService.start(0, checkpoint);
         BiflowClient client = BiflowClient.over(service.channel())) {
-      String id = client.start(SMALL, settings, Map.of(SweepStatus.SOURCE, "small.csv")).id();
-      done =
-          await()
-              .atMost(Duration.ofMinutes(1))
-              .pollInterval(Duration.ofMillis(1))
-              .until(() -> client.get(id).trialsDone(), trials -> trials > 0);
+      client.start(SMALL, BRIEF, Map.of(SweepStatus.SOURCE, "small.csv"));
     }
     assertThat(LocalService.canResume(checkpoint)).isTrue();
 
     try (LocalService service = LocalService.resume(2, checkpoint);
         BiflowClient client = BiflowClient.over(service.channel())) {
-      SweepStatus sweep = client.list().get(0);
-      assertThat(sweep.trialsDone()).isGreaterThanOrEqualTo(done);
+      SweepStatus sweep = client.watch(client.list().get(0).id(), SILENT);
       assertThat(sweep.source()).isEqualTo("small.csv");
-      client.watch(sweep.id(), SILENT);
-      Landscape resumed = client.landscape(sweep.id(), SMALL);
-      assertThat(resumed.points()).isEqualTo(Examples.sweepLocally(SMALL, settings).points());
+      assertThat(client.landscape(sweep.id(), SMALL).points())
+          .isEqualTo(Examples.sweepLocally(SMALL, BRIEF).points());
       service.discardCheckpoint();
     }
     assertThat(directory).isEmptyDirectory();
+  }
+
+  @Test
+  void aResumedSweepKeepsItsTrialsAndAFreshStartDropsThem() {
+    long done;
+    try (LocalService service = LocalService.start(1, directory);
+        BiflowClient client = BiflowClient.over(service.channel())) {
+      String id = client.start(SMALL, Examples.ENDLESS, Map.of()).id();
+      waitUntil(() -> client.get(id).trialsDone() > 0);
+      done = client.get(id).trialsDone();
+    }
+    try (LocalService service = LocalService.resume(0, directory);
+        BiflowClient client = BiflowClient.over(service.channel())) {
+      SweepStatus sweep = client.list().get(0);
+      assertThat(sweep.trialsDone()).isGreaterThanOrEqualTo(done);
+      assertThat(client.landscape(sweep.id(), SMALL).points()).isNotEmpty();
+    }
+    LocalService.start(0, directory).close();
+    assertThat(LocalService.canResume(directory)).isFalse();
   }
 }

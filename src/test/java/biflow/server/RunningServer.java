@@ -2,10 +2,14 @@ package biflow.server;
 
 import biflow.client.BiflowClient;
 import biflow.client.ConnectOptions;
+import biflow.sweep.ActorEngine;
+import biflow.sweep.AkkaSetup;
 import biflow.sweep.EngineSettings;
+import biflow.sweep.Search;
 import biflow.sweep.SweepEngine;
 import biflow.v1.BiflowGrpc;
 import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
+import com.typesafe.config.ConfigFactory;
 import io.grpc.Grpc;
 import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
@@ -21,8 +25,13 @@ final class RunningServer implements AutoCloseable {
   final BiflowBlockingV2Stub stub;
   SweepEngine engine;
 
-  private RunningServer(ServerSettings settings) {
-    server = new SocketServer(settings, resources -> engine = SweepEngine.start(resources));
+  private RunningServer(ServerSettings settings, Search.Factory searches) {
+    server =
+        new SocketServer(
+            settings,
+            resources ->
+                engine =
+                    ActorEngine.start(resources, searches, AkkaSetup.with(ConfigFactory.empty())));
     client = BiflowClient.connect(ConnectOptions.to(server.address()));
     channel = Grpc.newChannelBuilder(server.address(), InsecureChannelCredentials.create()).build();
     stub = BiflowGrpc.newBlockingV2Stub(channel);
@@ -45,6 +54,7 @@ final class RunningServer implements AutoCloseable {
 
   static final class Options {
     private int port;
+    private Search.Factory searches = Search.OPTIMIZERS;
     private EngineSettings engine = EngineSettings.withWorkers(1);
     private Limits limits = Limits.defaults();
     private Optional<Path> data = Optional.empty();
@@ -59,6 +69,11 @@ final class RunningServer implements AutoCloseable {
 
     Options engine(EngineSettings engine) {
       this.engine = engine;
+      return this;
+    }
+
+    Options searches(Search.Factory searches) {
+      this.searches = searches;
       return this;
     }
 
@@ -89,7 +104,8 @@ final class RunningServer implements AutoCloseable {
 
     RunningServer start() {
       Access access = new Access("127.0.0.1", port, Optional.empty(), token, false);
-      return new RunningServer(new ServerSettings(access, engine, limits, data, keep, metricsPort));
+      return new RunningServer(
+          new ServerSettings(access, engine, limits, data, keep, metricsPort), searches);
     }
   }
 }

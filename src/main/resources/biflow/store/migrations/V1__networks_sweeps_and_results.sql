@@ -70,7 +70,7 @@ CREATE TABLE result (
   PRIMARY KEY (sweep_id, grid_index)
 ) STRICT, WITHOUT ROWID;
 
--- The role is 'best', or 'refined' for what refinement holds meanwhile, at indexes of its own.
+-- The role is 'best', or 'refined' for what an unfinished round of refinement has found.
 CREATE TABLE tree (
   sweep_id   TEXT NOT NULL REFERENCES sweep ON DELETE CASCADE,
   role       TEXT NOT NULL,

@@ -1,0 +1,83 @@
+package biflow.server;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
+import biflow.v1.Link;
+import biflow.v1.Network;
+import biflow.v1.StoredNetwork;
+import biflow.v1.UploadNetworkRequest;
+import biflow.v1.WatchSweepRequest;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.rpc.ErrorInfo;
+import io.grpc.Status;
+import io.grpc.StatusException;
+import io.grpc.protobuf.StatusProto;
+import io.grpc.stub.BlockingClientCall;
+import java.util.ArrayList;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+
+/** Calls as a program without the Java client makes them. */
+final class Rpc {
+  /** Two plants with two pollinators each, and one visit between the groups. */
+  static final Network MEADOW =
+      Network.newBuilder()
+          .addLinks(link("clover", "bee").setWeight(9))
+          .addLinks(link("clover", "bumblebee").setWeight(9))
+          .addLinks(link("carrot", "fly").setWeight(9))
+          .addLinks(link("carrot", "beetle").setWeight(9))
+          .addLinks(link("carrot", "bee"))
+          .build();
+
+  private Rpc() {}
+
+  static Link.Builder link(String left, String right) {
+    return Link.newBuilder().setLeft(left).setRight(right);
+  }
+
+  static WatchSweepRequest watch(String id) {
+    return WatchSweepRequest.newBuilder().setSweepId(id).build();
+  }
+
+  static UploadNetworkRequest piece(Network piece, boolean last) {
+    return UploadNetworkRequest.newBuilder().setPiece(piece).setLast(last).build();
+  }
+
+  static StoredNetwork upload(BiflowBlockingV2Stub stub, Network whole)
+      throws StatusException, InterruptedException {
+    return send(stub.uploadNetwork(), List.of(piece(whole, true)));
+  }
+
+  static <Q, R> R send(BlockingClientCall<Q, R> call, List<Q> requests)
+      throws StatusException, InterruptedException {
+    for (Q request : requests) {
+      call.write(request);
+    }
+    call.halfClose();
+    return readAll(call).get(0);
+  }
+
+  static <R> List<R> readAll(BlockingClientCall<?, R> call)
+      throws StatusException, InterruptedException {
+    List<R> messages = new ArrayList<>();
+    for (R message = call.read(); message != null; message = call.read()) {
+      messages.add(message);
+    }
+    return messages;
+  }
+
+  /** Asserts that a call fails in this way, and returns the error's details. */
+  static ErrorInfo refused(Status.Code code, String reason, String words, ThrowingCallable call)
+      throws InvalidProtocolBufferException {
+    Throwable failure = catchThrowable(call);
+    assertThat(failure).as("the call's failure").isNotNull();
+    Status status = Status.fromThrowable(failure);
+    assertThat(status.getCode()).as(status.toString()).isEqualTo(code);
+    assertThat(status.getDescription()).contains(words);
+    ErrorInfo info = StatusProto.fromThrowable(failure).getDetails(0).unpack(ErrorInfo.class);
+    assertThat(info.getReason()).isEqualTo(reason);
+    return info;
+  }
+}
