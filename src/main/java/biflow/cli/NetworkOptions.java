@@ -33,6 +33,7 @@ final class NetworkOptions {
 
   @Option(
       names = "--format",
+      order = 101,
       paramLabel = "NAME",
       description =
           "links, matrix, infomap, pajek, ucinet, konect, matrix-market or graphml."
@@ -47,19 +48,25 @@ final class NetworkOptions {
 
   @Option(
       names = "--left",
+      order = 102,
       paramLabel = "COLUMN",
       description = "The column of left nodes in a link list: its name, or its number from 1.")
   void left(String column) {
     options = options.withLeft(column);
   }
 
-  @Option(names = "--right", paramLabel = "COLUMN", description = "The column of right nodes.")
+  @Option(
+      names = "--right",
+      order = 103,
+      paramLabel = "COLUMN",
+      description = "The column of right nodes.")
   void right(String column) {
     options = options.withRight(column);
   }
 
   @Option(
       names = "--weight",
+      order = 104,
       paramLabel = "COLUMN",
       description = "The column of weights, or none to count each row as 1.")
   void weight(String column) {
@@ -68,6 +75,7 @@ final class NetworkOptions {
 
   @Option(
       names = "--sheet",
+      order = 105,
       paramLabel = "NAME",
       description =
           "The sheet of a workbook, file of a zip archive or network of a Pajek project:"
@@ -78,13 +86,18 @@ final class NetworkOptions {
 
   @Option(
       names = "--header",
+      order = 108,
       paramLabel = "yes|no",
       description = "Whether a table's first row names its columns.")
   void header(String answer) {
     options = options.withHeader(choose("--header", answer, "yes", "no"));
   }
 
-  @Option(names = "--skip", paramLabel = "N", description = "Pass over a table's first N lines.")
+  @Option(
+      names = "--skip",
+      order = 109,
+      paramLabel = "N",
+      description = "Pass over a table's first N lines.")
   void skip(int lines) {
     if (lines < 0) {
       throw new ParameterException(
@@ -95,6 +108,7 @@ final class NetworkOptions {
 
   @Option(
       names = "--delimiter",
+      order = 110,
       paramLabel = "TEXT",
       description =
           "What separates a table's cells: tab, space, comma, semicolon or the text itself.")
@@ -114,7 +128,11 @@ final class NetworkOptions {
     }
   }
 
-  @Option(names = "--decimal", paramLabel = "point|comma", description = "The decimal mark.")
+  @Option(
+      names = "--decimal",
+      order = 111,
+      paramLabel = "point|comma",
+      description = "The decimal mark.")
   void decimalMark(String mark) {
     boolean point =
         mark.equals(".") || (!mark.equals(",") && choose("--decimal", mark, "point", "comma"));
@@ -123,6 +141,7 @@ final class NetworkOptions {
 
   @Option(
       names = "--encoding",
+      order = 112,
       paramLabel = "NAME",
       description = "The text's encoding, if it is not Unicode or Windows-1252.")
   void encoding(String name) {
@@ -136,13 +155,14 @@ final class NetworkOptions {
     }
   }
 
-  @Option(names = "--unweighted", description = "Give every link the weight 1.")
+  @Option(names = "--unweighted", order = 106, description = "Give every link the weight 1.")
   void unweighted(boolean unweighted) {
     options = options.withUnweighted(unweighted);
   }
 
   @Option(
       names = "--largest-component",
+      order = 107,
       description = "Keep only the connected component with the most nodes.")
   void largestComponent(boolean largest) {
     options = options.withLargestComponent(largest);

@@ -10,8 +10,8 @@ import java.util.function.IntFunction;
 
 /** The rows or the columns of a matrix, some of which are totals or summaries and not nodes. */
 final class Axis {
-  private static final int MOST_SUSPECTS = 16;
-  private static final double ROUNDING = 1e-6;
+  private static final int MOST_SUSPECTS = 200;
+  private static final int UNNAMED_SUSPECTS = 3;
 
   private final Side side;
   private final String noun;
@@ -50,18 +50,12 @@ final class Axis {
     return namedTotals.get(index);
   }
 
-  /** Checks those that are named like a total, and the last one whatever its name. */
+  /** Checks those that are named like a total, and the last few whatever their names. */
   void leaveOutTotals(Draft draft, Axis across) {
     BitSet suspects = (BitSet) namedTotals.clone();
-    int last = leftOut.previousClearBit(size() - 1);
-    if (last >= 0) {
-      suspects.set(last);
-    }
-    int index = suspects.length() - 1;
-    for (int checked = 0; index >= 0 && checked < MOST_SUSPECTS; checked++) {
-      check(index, draft, across);
-      index = suspects.previousSetBit(index - 1);
-    }
+    suspects.set(Math.max(0, size() - UNNAMED_SUSPECTS), size());
+    suspects.andNot(leftOut);
+    suspects.stream().limit(MOST_SUSPECTS).forEach(index -> check(index, draft, across));
   }
 
   /** Adds a node for each name, and returns each row's or column's index within its side. */
@@ -90,44 +84,45 @@ final class Axis {
   }
 
   private void check(int suspect, Draft draft, Axis across) {
-    double[] own = new double[across.size()];
-    double[] sum = new double[across.size()];
-    double[] largest = new double[across.size()];
-    draft.visitLinks(
-        (row, column, weight) -> {
-          int along = side == Side.LEFT ? row : column;
-          int other = side == Side.LEFT ? column : row;
-          if (along == suspect) {
-            own[other] = weight;
-          } else if (!isLeftOut(along) && !isNamedTotal(along)) {
-            sum[other] += weight;
-            largest[other] = Math.max(largest[other], weight);
-          }
-        });
-    boolean addsUp = true;
-    boolean bounds = true;
-    boolean empty = true;
-    int realSums = 0;
-    for (int other = 0; other < across.size(); other++) {
-      if (!across.isLeftOut(other) && !across.isNamedTotal(other)) {
-        addsUp &= Math.abs(own[other] - sum[other]) <= ROUNDING * sum[other];
-        bounds &= own[other] >= largest[other];
-        empty &= own[other] == 0;
-        realSums += sum[other] > largest[other] ? 1 : 0;
-      }
-    }
+    Sums all = sums(suspect, 0, size(), draft, across);
+    // A subtotal covers only what stands between it and the total before it.
+    Sums before =
+        sums(suspect, namedTotals.previousSetBit(suspect - 1) + 1, suspect, draft, across);
+    boolean named = isNamedTotal(suspect);
     // Under any other name, it takes several sums of several cells to rule out chance.
-    boolean expected = isNamedTotal(suspect) || names.get(suspect).isEmpty();
-    if (addsUp && (expected || (realSums >= 3 && size() > 3))) {
+    int proof = named || names.get(suspect).isEmpty() ? 0 : 3;
+    boolean addsUp =
+        (all.addsUp() && all.realSums() >= proof && (proof == 0 || size() > 3))
+            || (before.addsUp()
+                && before.realSums() >= (proof == 0 ? 1 : proof)
+                && (proof == 0 || suspect >= 3));
+    boolean atEdge = suspect == 0 || suspect >= size() - UNNAMED_SUSPECTS;
+    if (addsUp) {
       leaveOut(suspect, "holds totals");
-    } else if (isNamedTotal(suspect)
-        && (empty || (bounds && realSums > 0 && (suspect == 0 || suspect >= size() - 2)))) {
+    } else if (named && (all.isBlank() || (atEdge && all.bounds() && all.realSums() > 0))) {
       leaveOut(suspect, "is named like a total, though it does not add up,");
-    } else if (isNamedTotal(suspect)) {
+    } else if (named) {
       notes.remark(
           "%s %s is not the sum of the others and was read as a node"
               .formatted(noun, Text.quoted(names.get(suspect))));
     }
+  }
+
+  private Sums sums(int suspect, int from, int to, Draft draft, Axis across) {
+    Sums sums = new Sums(across.size());
+    draft.visitLinks(
+        (row, column, weight) -> {
+          int along = side == Side.LEFT ? row : column;
+          int other = side == Side.LEFT ? column : row;
+          if (across.isLeftOut(other) || across.isNamedTotal(other)) {
+            return;
+          } else if (along == suspect) {
+            sums.setClaimed(other, weight);
+          } else if (along >= from && along < to && !isLeftOut(along) && !isNamedTotal(along)) {
+            sums.addPart(other, weight);
+          }
+        });
+    return sums;
   }
 
   private void leaveOut(int index, String reason) {

@@ -123,6 +123,8 @@ final class HeaderFinder {
     boolean lowerIsHeader = evidence.isMostlyHeadingWords(later) || evidence.hasEmptyCorner(lower);
     if (upper.cells().equals(lower.cells()) || (evidence.recurs(earlier) && !lowerIsHeader)) {
       return false;
+    } else if (later == earlier + 1 && areStackedNames(upper, lower)) {
+      return false;
     } else if (lower.filled() > upper.filled()) {
       // The second row of a header may name the corner that the first left empty.
       return !(evidence.hasEmptyCorner(upper) && spansTheSameColumns(upper, lower));
@@ -144,6 +146,13 @@ final class HeaderFinder {
         && (lowerIsHeader || (parted && (evidence.hasNumericColumns() || digitless)) || wordsTwice);
   }
 
+  private boolean areStackedNames(SampleRow upper, SampleRow lower) {
+    return !sample.table().isSpaced()
+        && upper.reach() == lower.reach()
+        && evidence.namesEveryColumn(upper)
+        && evidence.namesEveryColumn(lower);
+  }
+
   private boolean spansTheSameColumns(SampleRow upper, SampleRow lower) {
     int first = upper.filledColumns().findFirst().orElse(0);
     return upper.filled() >= 2
@@ -156,7 +165,8 @@ final class HeaderFinder {
     if (evidence.hasEmptyCorner(row) || namesChosenColumn(row)) {
       return true;
     } else if (rows.size() == index + 1) {
-      return evidence.isMostlyHeadingWords(index) && !evidence.hasNumericColumns();
+      return (evidence.isMostlyHeadingWords(index) || row.cell(0).isEmpty())
+          && !evidence.hasNumericColumns();
     } else if (evidence.recurs(index)) {
       return evidence.isMostlyHeadingWords(index) && evidence.hasWordsAmongNumbers(row);
     } else if (!evidence.hasNumericColumns()) {
@@ -238,7 +248,7 @@ final class HeaderFinder {
   // As in tables with the genus on one line and the species on the next.
   private boolean continuesHeader(int index, List<SampleRow> headers) {
     SampleRow row = rows.get(index);
-    return evidence.hasEmptyCorner(headers.get(0))
+    return (evidence.hasEmptyCorner(headers.get(0)) || areStackedNames(headers.get(0), row))
         && !isUnitsOrRule(row)
         && evidence.amongNumbers(row, Kind.TEXT) >= 2
         && evidence.amongNumbers(row, Kind.NUMBER) == 0;

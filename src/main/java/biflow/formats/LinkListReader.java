@@ -54,7 +54,9 @@ final class LinkListReader {
     if (leftNames.find("NA") != NameIndex.ABSENT || rightNames.find("NA") != NameIndex.ABSENT) {
       notes.remark("\"NA\" was read as a name; if it means unknown, take those rows out");
     }
-    return ListedNodes.network(leftNames, rightNames, draft);
+    Network network = ListedNodes.network(leftNames, rightNames, draft);
+    NameChecks.remarkOn(network, notes);
+    return network;
   }
 
   private void readRow(Rows row) {

@@ -33,6 +33,10 @@ record MatrixColumns(List<Column> labels, List<Column> values) {
             || (labels.isEmpty() && namesRows(values.get(0), layout, notes)))) {
       (chosen ? unused : labels).add(values.remove(0));
     }
+    int lastLabel = labels.isEmpty() ? -1 : labels.get(labels.size() - 1).index();
+    while (values.size() > 1 && lastLabel >= 0 && describesRows(values.get(0), lastLabel, values)) {
+      unused.add(values.remove(0));
+    }
     if (values.size() > 1
         && !labels.isEmpty()
         && values.get(0).isRunning()
@@ -58,13 +62,23 @@ record MatrixColumns(List<Column> labels, List<Column> values) {
     return column.isText() && column.isMostlyFilled();
   }
 
+  // Such as a plot's number left of the names, or the year right after them.
+  private static boolean describesRows(Column column, int lastLabel, List<Column> values) {
+    boolean valuesFollowNames = values.get(values.size() - 1).index() > lastLabel;
+    return (column.index() < lastLabel && valuesFollowNames)
+        || isLabel(column)
+        || isNamedAside(column);
+  }
+
+  private static boolean isNamedAside(Column column) {
+    return Vocabulary.isAside(column.name())
+        && Vocabulary.isHeading(column.name())
+        && column.name().chars().noneMatch(Character::isDigit);
+  }
+
   // A lone word in a column of empty cells is more likely a mistake in the matrix than a remark.
   private static boolean isRemark(Column column) {
-    return !column.hasNumbers()
-        && (isLabel(column)
-            || (Vocabulary.isAside(column.name())
-                && Vocabulary.isHeading(column.name())
-                && column.name().chars().noneMatch(Character::isDigit)));
+    return !column.hasNumbers() && (isLabel(column) || isNamedAside(column));
   }
 
   // Rows may be named by numbers, or have no names at all.

@@ -56,13 +56,14 @@ final class MatrixReader {
   }
 
   private Network read() throws IOException {
+    boolean named = layout.hasHeader() && !columns.labels().isEmpty();
     for (Column column : columns.values()) {
       columnAxis.add(
           layout.hasHeader()
               ? Limits.name(column.name(), layout.table())
               : Integer.toString(columnAxis.size() + 1));
     }
-    if (!layout.hasHeader() || columns.labels().isEmpty()) {
+    if (!named) {
       String unnamed =
           layout.hasHeader() ? "rows" : columns.labels().isEmpty() ? "rows and columns" : "columns";
       notes.remark("the " + unnamed + " have no names and were numbered");
@@ -82,6 +83,9 @@ final class MatrixReader {
     int[] left = rowAxis.addNodes(draft);
     int[] right = columnAxis.addNodes(draft);
     Network network = draft.build(row -> left[row], column -> right[column]);
+    if (named) {
+      NameChecks.remarkOn(network, notes);
+    }
     return ignoresWeights ? network.unweighted() : network;
   }
 
@@ -139,14 +143,20 @@ final class MatrixReader {
     return row.holdsOnly(first) && Body.isProse(row.text(first));
   }
 
-  // A header of several rows often ends with one that counts the columns.
+  // A header of several rows often ends with one that numbers the columns.
   private boolean numbersTheColumns(Rows row) {
-    return layout.headers().size() > 1
-        && row.line() == layout.body().get(0).line()
-        && IntStream.range(0, columnAxis.size())
-            .allMatch(
-                column ->
-                    Decimals.whole(row.text(columns.values().get(column).index())) == column + 1);
+    if (row.line() != layout.body().get(0).line()
+        || (layout.headers().size() < 2 && columns.labels().size() < 2)) {
+      return false;
+    }
+    String name = nameOf(row);
+    return (Vocabulary.isHeading(name) && name.chars().noneMatch(Character::isDigit))
+        || (layout.headers().size() > 1
+            && IntStream.range(0, columnAxis.size())
+                .allMatch(
+                    column ->
+                        Decimals.whole(row.text(columns.values().get(column).index()))
+                            == column + 1));
   }
 
   private void checkWidth(Rows row) {

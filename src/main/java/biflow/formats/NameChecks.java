@@ -2,6 +2,7 @@ package biflow.formats;
 
 import biflow.network.Network;
 import biflow.network.Side;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -11,6 +12,8 @@ import java.util.Set;
 final class NameChecks {
   // Tables with more nodes were not typed by hand, and the check would hold up their reading.
   private static final int CHECKED_NODES = 50_000;
+
+  private static final String IGNORED = "_'\"\u2018\u2019\u201c\u201d";
 
   private NameChecks() {}
 
@@ -46,7 +49,14 @@ final class NameChecks {
   }
 
   private static String loosely(String name) {
-    String bare = name.endsWith(".") ? name.substring(0, name.length() - 1) : name;
-    return Text.lower(bare).replace(" ", "").replace("_", "");
+    String plain = Text.lower(Normalizer.normalize(name, Normalizer.Form.NFKC));
+    StringBuilder kept = new StringBuilder();
+    int end = plain.endsWith(".") ? plain.length() - 1 : plain.length();
+    plain
+        .chars()
+        .limit(end)
+        .filter(c -> c > ' ' && IGNORED.indexOf(c) < 0)
+        .forEach(c -> kept.append((char) c));
+    return kept.toString();
   }
 }

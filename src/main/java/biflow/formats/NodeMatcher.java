@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,7 @@ import java.util.stream.IntStream;
 final class NodeMatcher {
   private static final int UNKNOWN = -1;
   private static final int SEVERAL = -2;
+  private static final Pattern SPACES = Pattern.compile("  +");
 
   private final Network network;
   private final PartitionRows rows;
@@ -93,7 +95,7 @@ final class NodeMatcher {
 
   // What is left of a name after any writer has made it safe.
   private static String key(String name) {
-    String safe = Text.tidy(InfomapHeader.safeName(name));
+    String safe = SPACES.matcher(Text.tidy(InfomapHeader.safeName(name))).replaceAll(" ");
     return safe.length() > 1 && safe.charAt(0) == '\'' && "=+-@".indexOf(safe.charAt(1)) >= 0
         ? safe.substring(1)
         : safe;
@@ -152,7 +154,7 @@ final class NodeMatcher {
                     describe(network.givenName(lacking[0]), network.id(lacking[0])),
                     wholeSide
                         ? "it must hold both sides, so write it without --side or"
-                              + " --hide-bipartite-nodes"
+                            + " --hide-bipartite-nodes"
                         : "if it was made with --largest-component, give that option here too"));
   }
 

@@ -55,6 +55,12 @@ final class RowEvidence {
             .count();
   }
 
+  /** Whether the table is wide and the row has a word above nearly every column of numbers. */
+  boolean namesEveryColumn(SampleRow row) {
+    long numeric = columns.stream().filter(Column::isPurelyNumeric).count();
+    return numeric >= 5 && amongNumbers(row, Kind.TEXT) >= numeric - 1;
+  }
+
   boolean hasWordsAmongNumbers(SampleRow row) {
     int words = amongNumbers(row, Kind.TEXT);
     return words > 0 && words >= amongNumbers(row, Kind.NUMBER);

@@ -38,7 +38,7 @@ final class TableReader {
         format == NetworkFormat.MATRIX
             ? MatrixReader.read(layout, options, notes)
             : LinkListReader.read(layout, options, notes);
-    NameChecks.remarkOn(network, notes);
+
     return new Parsed(network, format);
   }
 

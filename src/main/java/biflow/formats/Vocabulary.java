@@ -70,24 +70,14 @@ final class Vocabulary {
   private static final Set<String> TOTALS =
       words(
           """
-          total totale totaal totalt totaux totais totales sum summe summa suma soma somme gesamt
+          total tot totale totaal totalt totaux totais totales sum summe summa suma soma somme gesamt
           gesamtergebnis insgesamt subtotal rowsum colsum razem \u0438\u0442\u043e\u0433\u043e
           \u0432\u0441\u0435\u0433\u043e \u5408\u8ba1 \u5408\u8a08 \u603b\u8ba1
           """);
-  private static final Set<String> SUMMARIES =
-      Set.of(
-          "abundance",
-          "num of hosts sampled",
-          "number of hosts sampled",
-          "no of hosts sampled",
-          "hosts sampled",
-          "sample size",
-          "sampling effort",
-          "frequency of occurrences",
-          "species richness",
-          "richness",
-          "mean",
-          "average");
+  private static final Pattern SUMMARY =
+      Pattern.compile(
+          "(nums?|numbers?|no|nr|n|frequency|freq) of .*|(\\S+ )?(abundances?|richness)|.* sampled"
+              + "|sample size|sampling effort|mean|average");
   private static final Set<String> COUNTERS =
       Set.of("", "x", "no", "nr", "id", "index", "row", "unnamed", "rowid", "row names", "number");
 
@@ -159,7 +149,7 @@ final class Vocabulary {
    * Whether a row or column of this name describes the nodes of a matrix and is not one of them.
    */
   static boolean isSummary(String name) {
-    return SUMMARIES.contains(plain(name)) && name.chars().noneMatch(Character::isDigit);
+    return SUMMARY.matcher(plain(name)).matches() && name.chars().noneMatch(Character::isDigit);
   }
 
   /** Whether a column of this name may just number the rows. */

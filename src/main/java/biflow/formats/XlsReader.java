@@ -42,7 +42,7 @@ final class XlsReader {
   }
 
   // POI logs through Log4j, which complains on the terminal when it has nowhere to send that.
-  private static void silenceLog4j() {
+  static void silenceLog4j() {
     if (XlsReader.class.getResource("/META-INF/services/org.apache.logging.log4j.spi.Provider")
         == null) {
       System.getProperties()
