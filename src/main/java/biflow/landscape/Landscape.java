@@ -7,7 +7,7 @@ import java.util.List;
 /**
  * What a sweep found.
  *
- * @param points sorted by grid point; an incomplete sweep lacks the points that got no trial
+ * @param points sorted by grid point; a cancelled sweep lacks the points that got no trial
  * @param searchSeconds from the first trial to the final result
  * @param complete whether every trial and the refinement ran
  */

@@ -17,7 +17,7 @@ final class FlatSearch implements ModeSearch {
 
   @Override
   public Solution build(Problem problem, Objective start) {
-    Solution solution = grow(problem.under(start));
+    Solution solution = growWithDenseBlocks(problem.under(start));
     improve(solution);
     solution.tree.reprice(problem.objective());
     improve(solution);
@@ -29,6 +29,22 @@ final class FlatSearch implements ModeSearch {
   Solution grow(Problem problem) {
     Solution solution = Solution.singletons(problem);
     tools.moving.settle(solution, tools.flatMover);
+    tools.groups.moveModules(solution, tools.flatMover);
+    return solution;
+  }
+
+  /**
+   * The same for a first solution. With any contrast, pairing two nodes of a dense block costs more
+   * than their one link saves, so the block would never form; without contrast it costs nothing.
+   */
+  Solution growWithDenseBlocks(Problem problem) {
+    Solution solution = Solution.singletons(problem);
+    tools.moving.settle(solution, tools.flatMover);
+    if (problem.objective().contrast() > 0) {
+      solution.tree.reprice(problem.objective().softened(0));
+      tools.moving.settleFrom(solution, tools.flatMover, solution::isAlone);
+      solution.tree.reprice(problem.objective());
+    }
     tools.groups.moveModules(solution, tools.flatMover);
     return solution;
   }

@@ -3,6 +3,7 @@ package biflow.search;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 
 /**
  * Offers items to a mover in a shuffled order. An item comes back only after enough of its flow has
@@ -49,12 +50,17 @@ final class LocalMoving {
 
   /** The same, starting only from the groups of several items: the rest have just been tried. */
   void settleJoined(Solution solution, Mover mover, Grouping origin) {
-    fill(origin.count);
     int[] sizes = origin.sizes();
+    settleFrom(solution, mover, item -> sizes[item] > 1);
+  }
+
+  /** The same, starting only from some items. */
+  void settleFrom(Solution solution, Mover mover, IntPredicate chosen) {
+    fill(solution.graph.size);
     waiting = 0;
-    for (int index = 0; index < origin.count; index++) {
+    for (int index = 0; index < solution.graph.size; index++) {
       int item = ring[index];
-      if (sizes[item] > 1) {
+      if (chosen.test(item)) {
         ring[waiting++] = item;
       } else {
         patience[item] = PATIENCE * solution.graph.boundary[item];

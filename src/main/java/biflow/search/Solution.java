@@ -110,6 +110,10 @@ final class Solution {
     tree.compact(home);
   }
 
+  boolean isAlone(int item) {
+    return tree.use(home[item]) == graph.boundary[item] + graph.wordRate[item];
+  }
+
   /** The items, grouped by the module that holds them. */
   Grouping siblings() {
     return Grouping.byLabel(home, graph.size, tree.size());

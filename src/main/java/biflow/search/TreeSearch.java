@@ -28,7 +28,7 @@ final class TreeSearch implements ModeSearch {
 
   @Override
   public Solution build(Problem problem, Objective start) {
-    Solution solution = flat.grow(problem.under(start));
+    Solution solution = flat.growWithDenseBlocks(problem.under(start));
     solution.tree.reprice(start.withToll(0));
     improveAboveLeaves(solution);
     Pruning.prune(solution);

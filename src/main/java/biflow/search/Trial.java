@@ -4,9 +4,9 @@ import static biflow.search.ModuleTree.ROOT;
 
 /** One independent search from nothing. */
 final class Trial {
-  // On a tiny graph one attempt takes microseconds, and a few make a miss rare.
-  private static final int ARCS_FOR_ONE_ATTEMPT = 400;
-  private static final int MOST_ATTEMPTS = 5;
+  // On a small graph one attempt takes under a millisecond, and a few make a miss rare.
+  private static final int ARCS_FOR_ONE_ATTEMPT = 1500;
+  private static final int MOST_ATTEMPTS = 4;
   private static final double STRONG_CONTRAST = 0.6;
   private static final double WEAK_SAVING = 0.005;
 

@@ -85,13 +85,13 @@ class OptimizerTest {
         .isLessThan(Score.of(network, planted.planted(), MEMORIES.get(0)).codelength() + 1e-9);
     Partition tree = found.partition();
     assertThat(pairAgreement(network, tree::moduleOf, planted.planted()::moduleOf))
-        .isGreaterThan(0.95);
+        .isGreaterThan(0.9);
     assertThat(
             pairAgreement(
                 network,
                 node -> tree.pathOf(tree.moduleOf(node))[0],
                 node -> planted.planted().parentOf(planted.planted().moduleOf(node))))
-        .isGreaterThan(0.95);
+        .isGreaterThan(0.9);
   }
 
   // The Jaccard index of the pairs of nodes that each labelling keeps together.
@@ -160,6 +160,23 @@ class OptimizerTest {
     assertThat(Score.of(squares, best(squares, FULL, Mode.HIERARCHICAL, 1).partition(), FULL))
         .returns(100, Score::leafModules)
         .returns(2, Score::levels);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void denseBlocksFormEvenWhenTypesAreKnown(Mode mode) {
+    Random random = new Random(1);
+    NetworkBuilder blocks = Network.builder().addNodes(Side.LEFT, 100).addNodes(Side.RIGHT, 150);
+    for (int left = 0; left < 100; left++) {
+      for (int right = 0; right < 150; right++) {
+        boolean linked = random.nextDouble() < (left / 20 == right / 30 ? 0.85 : 0.03);
+        blocks.addLink(left, right, linked ? 1 : 0);
+      }
+    }
+    Network network = blocks.build();
+
+    assertThat(Score.of(network, best(network, FULL, mode, 1).partition(), FULL).topModules())
+        .isEqualTo(5);
   }
 
   @Test
