@@ -142,7 +142,11 @@ final class MalformedRequestTest {
     for (MethodDescriptor<?, ?> method : BiflowGrpc.getServiceDescriptor().getMethods()) {
       var call =
           ClientCalls.blockingBidiStreamingCall(
-              running.channel, method.toBuilder(raw, raw).build(), CallOptions.DEFAULT);
+              running.channel,
+              method.toBuilder(raw, raw)
+                  .setType(MethodDescriptor.MethodType.BIDI_STREAMING)
+                  .build(),
+              CallOptions.DEFAULT);
       assertInvalid("request", () -> Rpc.send(call, List.of(halfAMessage)));
     }
   }
