@@ -13,8 +13,13 @@ final class CompletionCommand implements Runnable {
 
   @Override
   public void run() {
+    String script = AutoComplete.bash("biflow", Main.commandLine(Subcommand.values()));
+    // File names are left to the shell. picocli's script offers none for NETWORK, and passes those
+    // for other parameters through an expansion that would run a name such as $(command).
     spec.commandLine()
         .getOut()
-        .print(AutoComplete.bash("biflow", Main.commandLine(Subcommand.values())));
+        .print(
+            script.replaceAll(
+                "(?m)^.*(compopt \\+o default|positionals=\\$\\( compgen -f).*\n", ""));
   }
 }

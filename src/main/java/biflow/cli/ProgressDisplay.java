@@ -71,7 +71,8 @@ final class ProgressDisplay implements SweepListener {
   /** Takes the bar off the screen. */
   synchronized void erase() {
     if (drawnLength > 0) {
-      err.print("\r" + " ".repeat(drawnLength) + "\r");
+      // The terminal may have echoed ^C after the bar.
+      err.print("\r" + " ".repeat(drawnLength + 2) + "\r");
       err.flush();
       drawnLength = 0;
     }

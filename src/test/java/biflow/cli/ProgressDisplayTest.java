@@ -28,7 +28,7 @@ final class ProgressDisplayTest {
 
     String bar = "[#####---------------]  25% 1050/4200 trials, about 2 min 30 s left";
     assertThat(screen.toString().stripTrailing())
-        .isEqualTo("\r" + bar + "\r" + " ".repeat(bar.length()) + "\rlost [2J");
+        .isEqualTo("\r" + bar + "\r" + " ".repeat(bar.length() + 2) + "\rlost [2J");
   }
 
   @Test

@@ -125,6 +125,19 @@ final class ArchiveIT {
   }
 
   @Test
+  void leavesFileNamesToTheShell() throws IOException {
+    Files.createFile(scratch.resolve("$(mkdir expanded)"));
+    Path script = home.resolve("completion/biflow.bash");
+
+    shell(
+        "set +e; source '%s'; COMP_WORDS=(biflow report ''); COMP_CWORD=2; _complete_biflow"
+            .formatted(script));
+
+    assertThat(scratch.resolve("expanded")).doesNotExist();
+    assertThat(script).content().contains("-o default biflow").doesNotContain("+o default");
+  }
+
+  @Test
   void namesTheLicenceOfEveryLibraryAndHasAWindowsLauncher() throws IOException {
     List<String> notices = Files.readAllLines(home.resolve("licenses/THIRD-PARTY.txt"));
     List<String> noticedJars =
