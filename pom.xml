@@ -17,6 +17,7 @@
     <protobuf.version>4.36.2</protobuf.version>
     <java-format.version>1.28.0</java-format.version>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <argLine>--enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow</argLine>
     <error-prone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</error-prone>
   </properties>
 
@@ -278,6 +279,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <junit.jupiter.execution.timeout.default>2m</junit.jupiter.execution.timeout.default>
+          </systemPropertyVariables>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
@@ -474,6 +480,11 @@
           <plugin>
             <artifactId>maven-failsafe-plugin</artifactId>
             <version>3.6.1</version>
+            <configuration>
+              <systemPropertyVariables>
+                <junit.jupiter.execution.timeout.default>10m</junit.jupiter.execution.timeout.default>
+              </systemPropertyVariables>
+            </configuration>
             <executions>
               <execution>
                 <goals>
