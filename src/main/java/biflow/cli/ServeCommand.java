@@ -9,6 +9,7 @@ import biflow.server.ServerSettings;
 import biflow.server.SocketServer;
 import biflow.server.TlsFiles;
 import biflow.sweep.EngineSettings;
+import biflow.sweep.SweepEngine;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -92,7 +93,9 @@ final class ServeCommand implements Callable<Integer> {
     ServerSettings settings = settings();
     LogSetup.showEvents();
     Logger log = LoggerFactory.getLogger(ServeCommand.class);
-    SocketServer server = new SocketServer(settings, cluster.engine(insecure));
+    SocketServer server =
+        new SocketServer(
+            settings, cluster.engine(insecure).andThen(engine -> exitIfBroken(engine, log)));
     Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(server, log), "biflow-stop"));
     log.info("biflow {} started with {} workers", Version.number(), workers);
     if (data == null) {
@@ -125,6 +128,16 @@ final class ServeCommand implements Callable<Integer> {
         Optional.ofNullable(data),
         Optional.ofNullable(keep),
         Optional.ofNullable(metricsPort));
+  }
+
+  // Without its engine the server is of no use, while a restart goes on from what is stored.
+  private static SweepEngine exitIfBroken(SweepEngine engine, Logger log) {
+    engine.whenBroken(
+        () -> {
+          log.error("stopping after a fatal error; if it was a full heap, raise JAVA_OPTS=-Xmx");
+          Runtime.getRuntime().halt(1);
+        });
+    return engine;
   }
 
   private static void stop(SocketServer server, Logger log) {

@@ -116,6 +116,11 @@ public final class ClusterEngine implements SweepEngine {
   }
 
   @Override
+  public void whenBroken(Runnable action) {
+    engine.whenBroken(action);
+  }
+
+  @Override
   public synchronized void close() {
     closed = true;
     engine.close();

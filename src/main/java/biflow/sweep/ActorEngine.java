@@ -25,6 +25,7 @@ public final class ActorEngine implements SweepEngine {
   private final AtomicLong nextKey = new AtomicLong();
   private final Set<SweepFeed> unended = ConcurrentHashMap.newKeySet();
   private final AtomicBoolean closed = new AtomicBoolean();
+  private final CompletableFuture<Boolean> broken = new CompletableFuture<>();
 
   private ActorEngine(EngineSettings settings, ActorSystemSetup setup) {
     this.settings = settings;
@@ -34,7 +35,7 @@ public final class ActorEngine implements SweepEngine {
   public static ActorEngine start(
       EngineSettings settings, Search.Factory searches, ActorSystemSetup setup) {
     ActorEngine engine = new ActorEngine(settings, setup);
-    var unused = engine.system.getWhenTerminated().whenComplete((done, e) -> engine.closeFeeds());
+    var unused = engine.system.getWhenTerminated().whenComplete((done, e) -> engine.onTerminated());
     if (settings.workers() > 0) {
       engine.addCrew(
           WorkerNode.LOCAL,
@@ -67,7 +68,7 @@ public final class ActorEngine implements SweepEngine {
       feed.close();
     } else {
       long bytes = settings.bytesNeeded(job.nodes(), job.links(), job.settings());
-      system.tell(new Scheduler.Submit(new Submission(key, job, bytes, feed)));
+      system.tell(new Scheduler.Submit(new Submission(key, job, bytes, feed, gauges)));
     }
     return feed;
   }
@@ -88,18 +89,26 @@ public final class ActorEngine implements SweepEngine {
   }
 
   @Override
+  public void whenBroken(Runnable action) {
+    var unused = broken.thenRun(action);
+  }
+
+  @Override
   public void close() {
     if (!closed.getAndSet(true)) {
       CompletableFuture<Boolean> suspended = new CompletableFuture<>();
       system.tell(new Scheduler.Close(suspended));
       suspended.completeOnTimeout(false, SUSPEND_SECONDS, TimeUnit.SECONDS).join();
-      closeFeeds();
+      unended.forEach(SweepFeed::close);
       AkkaSetup.stop(system);
     }
   }
 
-  private void closeFeeds() {
-    closed.set(true);
-    unended.forEach(SweepFeed::close);
+  private void onTerminated() {
+    if (!closed.getAndSet(true)) {
+      String reason = "the engine stopped on a fatal error, such as running out of memory";
+      broken.complete(true);
+      unended.forEach(feed -> feed.publish(SweepState.FAILED, reason));
+    }
   }
 }

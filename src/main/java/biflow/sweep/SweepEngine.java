@@ -26,6 +26,11 @@ public interface SweepEngine extends AutoCloseable {
   /** Runs the streams of {@link Sweep#watch()}. */
   Materializer materializer();
 
+  /**
+   * Runs an action if a fatal error, such as a full heap, ends the actors before {@link #close}.
+   */
+  void whenBroken(Runnable action);
+
   /** Stops the workers, saves a last checkpoint of each running sweep, and ends the actors. */
   @Override
   void close();

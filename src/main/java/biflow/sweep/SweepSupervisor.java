@@ -293,7 +293,9 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   }
 
   private SweepSnapshot snapshot(SweepState state, Map<Integer, Winner> winners) {
+    boolean unserved = message.isEmpty() && !state.hasEnded() && sweep.gauges().crews.isEmpty();
+    String why = unserved ? "waiting for a worker to join" : message;
     return new SweepSnapshot(
-        progress.status(state, clock.seconds(), message), progress.results(winners));
+        progress.status(state, clock.seconds(), why), progress.results(winners));
   }
 }

@@ -17,6 +17,9 @@ final class TrialPlanner {
   /** Bounds the size of a report. */
   private static final int LONGEST_RANGE = 4096;
 
+  /** Bounds the rate of reports near the end. */
+  private static final int MOST_SHRINKING = 4;
+
   record Cut(int index, Ranges.Range trials) {}
 
   /** A point's turn. Among equals the slowest goes first, so that the sweep ends on short work. */
@@ -51,7 +54,8 @@ final class TrialPlanner {
       return Optional.empty();
     }
     long nanos = nanosPerTrial[turn.index];
-    long wanted = nanos == 0 ? 1 : Math.min(targetNanos / nanos, trialsLeft / (2L * workers));
+    long usual = nanos == 0 ? 1 : targetNanos / nanos;
+    long wanted = Math.min(usual, Math.max(usual / MOST_SHRINKING, trialsLeft / (2L * workers)));
     Deque<Ranges.Range> gaps = remaining.get(turn.index);
     Ranges.Range gap = gaps.pop();
     int count = (int) Math.max(1, Math.min(wanted, Math.min(gap.size(), LONGEST_RANGE)));

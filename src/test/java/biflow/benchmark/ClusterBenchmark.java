@@ -104,18 +104,19 @@ public final class ClusterBenchmark {
     return BiflowProcess.launch(BiflowProcess.command(JVM, args));
   }
 
-  /** The members are real and talk over sockets, but share this JVM and its cores. */
+  /** The members are real and use sockets, but share this JVM. The first sweep warms it up. */
   private static void capacity(int processes, int cores) {
     SimulatedTrials trials = new SimulatedTrials(false);
     int workers = processes * cores;
     List<RunningWorker> members = new ArrayList<>();
-    try (ClusterEngine server = RunningWorker.startServer()) {
+    ClusterEngine server = RunningWorker.startServer();
+    try {
       for (int process = 0; process < processes; process++) {
         members.add(RunningWorker.start(server, cores, trials));
         Engines.waitUntil(() -> server.workers().size() + 1 >= members.size());
       }
       Engines.waitUntil(() -> server.metrics().workers() == workers);
-      simulate(server, trials, workers, 2);
+      simulate(server, trials, workers, SIMULATED_SECONDS);
       double cpuBefore = cpuSeconds();
       double seconds = simulate(server, trials, workers, SIMULATED_SECONDS);
       double busy = trials.secondsInTrials() / workers / seconds;
@@ -128,6 +129,7 @@ public final class ClusterBenchmark {
           (cpuSeconds() - cpuBefore) / seconds);
     } finally {
       members.forEach(RunningWorker::close);
+      server.close();
     }
   }
 

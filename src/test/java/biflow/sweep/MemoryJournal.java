@@ -5,8 +5,9 @@ import java.io.IOException;
 import java.util.Optional;
 
 /** A journal that outlives its engine, on a disk that can fill up. */
-public final class MemoryJournal implements SweepJournal {
+final class MemoryJournal implements SweepJournal {
   volatile boolean full;
+  volatile boolean fatal;
   volatile Checkpoint saved;
   volatile SweepState endedUnloaded;
 
@@ -17,6 +18,9 @@ public final class MemoryJournal implements SweepJournal {
 
   @Override
   public void save(Checkpoint checkpoint) throws IOException {
+    if (fatal) {
+      throw new InternalError("as a test");
+    }
     if (full) {
       throw new IOException("the disk is full");
     }

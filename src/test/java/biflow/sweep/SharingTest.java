@@ -77,6 +77,15 @@ class SharingTest {
   }
 
   @Test
+  void aSweepWithoutWorkersSaysSo() {
+    try (SweepEngine engine = Engines.start(0, call -> {})) {
+      Sweep sweep = submit(engine, NETWORK, SETTINGS);
+      waitUntil(() -> sweep.snapshot().status().state() == SweepState.SEARCHING);
+      assertThat(sweep.snapshot().status().message()).isEqualTo("waiting for a worker to join");
+    }
+  }
+
+  @Test
   void aSweepThatCanNeverFitSaysWhatItNeeds() {
     assertThatThrownBy(
             () -> new EngineSettings(2, 100 << 20).requireRoomFor(2_000_000, 5_000_000, SETTINGS))

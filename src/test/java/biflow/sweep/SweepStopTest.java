@@ -17,6 +17,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,11 +36,18 @@ class SweepStopTest {
     return SweepJob.of("test", NETWORK, SETTINGS, journal);
   }
 
-  // The sweep has 96 trials and then 8 refinements in each round.
-  @ParameterizedTest
-  @ValueSource(ints = {5, 60, 101, 106})
-  void goesOnFromWhereItStoppedToTheSameResult(int searchesFirst) {
+  @ParameterizedTest(name = "{0} searches after the last trial")
+  @ValueSource(ints = {-30, 0, 5, 10})
+  void goesOnFromWhereItStoppedToTheSameResult(int afterTrials) {
+    SweepSettings settings =
+        Stream.iterate(SETTINGS, fewer -> fewer.withTrials(fewer.trials() + 1))
+            .limit(1000)
+            .filter(longer -> RefinementPlan.rounds(longer) >= 2)
+            .findFirst()
+            .orElseThrow();
+    int searchesFirst = settings.trials() * settings.grid().size() + afterTrials;
     MemoryJournal journal = new MemoryJournal();
+    SweepJob job = SweepJob.of("test", NETWORK, settings, journal);
     AtomicInteger searches = new AtomicInteger();
     Engines.Hook holdLater =
         call -> {
@@ -48,23 +56,24 @@ class SweepStopTest {
         };
     Sweep first;
     try (SweepEngine engine = Engines.start(1, holdLater)) {
-      first = engine.submit(job(journal));
+      first = engine.submit(job);
       waitUntil(() -> searches.get() > searchesFirst && first.snapshot().status().trialsDone() > 0);
     }
     assertThatThrownBy(() -> end(first)).hasCauseInstanceOf(EngineClosedException.class);
     SweepStatus saved = journal.saved.status();
     assertThat(saved.trialsDone()).isPositive();
-    assertThat(saved.refinementsDone()).isEqualTo(Math.max(0, searchesFirst - 96));
+    assertThat(saved.refinementsDone()).isEqualTo(Math.max(0, afterTrials));
 
     searches.set(0);
     try (SweepEngine engine = Engines.start(3, call -> searches.incrementAndGet())) {
-      SweepSnapshot resumed = end(engine.submit(job(journal)));
-      assertThat(resumed.best()).isEqualTo(expected.best());
+      SweepSnapshot resumed = end(engine.submit(job));
       assertThat(resumed.status().searchSeconds()).isGreaterThan(saved.searchSeconds());
       assertThat(journal.saved.status()).isEqualTo(resumed.status());
+      long trialsLeft = saved.trialsTotal() - saved.trialsDone();
+      assertThat((long) searches.get())
+          .isEqualTo(trialsLeft + saved.refinementsTotal() - saved.refinementsDone());
+      assertThat(resumed.best()).isEqualTo(end(submit(engine, NETWORK, settings)).best());
     }
-    assertThat((long) searches.get())
-        .isEqualTo(96 - saved.trialsDone() + saved.refinementsTotal() - saved.refinementsDone());
   }
 
   @Test
@@ -144,6 +153,18 @@ class SweepStopTest {
       SweepJob job = new SweepJob("test", SETTINGS, 9, 9, SweepStopTest::missingNetwork, journal);
       assertThat(end(engine.submit(job)).status().message()).endsWith("loaded: it is gone");
       assertThat(journal.endedUnloaded).isEqualTo(SweepState.FAILED);
+    }
+  }
+
+  @Test
+  void aFatalErrorLeavesNobodyWaiting() {
+    MemoryJournal journal = new MemoryJournal();
+    journal.fatal = true;
+    AtomicBoolean broken = new AtomicBoolean();
+    try (SweepEngine engine = Engines.start(1, call -> {})) {
+      engine.whenBroken(() -> broken.set(true));
+      assertThat(end(engine.submit(job(journal))).status().message()).contains("fatal error");
+      assertThat(broken).isTrue();
     }
   }
 
