@@ -208,6 +208,8 @@ final class Connection implements AutoCloseable {
       why = Objects.requireNonNullElse(cause.getMessage(), why);
       tls |= cause instanceof SSLException;
     }
+    // The native transport puts its own function's name first.
+    why = why.replaceFirst("^\\w+\\(\\.\\.\\) failed[^:]*: ", "");
     if (tls) {
       return "the TLS handshake failed (%s); check that the server uses TLS, that its certificate"
               .formatted(why.lines().findFirst().orElse("").replaceAll(": \\p{XDigit}{16,}", ""))

@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
  * What storage costs a sweep, and how quickly a server answers while every core is busy. Two
  * servers, one with a data directory and one without, take turns at the same sweeps.
  *
- * <p>Arguments: links (50000), trials at each of the 42 grid points (5), pairs of sweeps (3).
+ * <p>Arguments: links (50000), trials at each of the 42 grid points (20), pairs of sweeps (2).
  */
 public final class StorageBenchmark {
   private static final int STATUS_CALLS = 1000;
@@ -34,8 +35,8 @@ public final class StorageBenchmark {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     int links = args.length > 0 ? Integer.parseInt(args[0]) : 50_000;
-    int trials = args.length > 1 ? Integer.parseInt(args[1]) : 5;
-    int pairs = args.length > 2 ? Integer.parseInt(args[2]) : 3;
+    int trials = args.length > 1 ? Integer.parseInt(args[1]) : 20;
+    int pairs = args.length > 2 ? Integer.parseInt(args[2]) : 2;
     // Not the temporary directory, which may be in memory and so sync for free.
     Path data = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "storage");
     try (SocketServer inMemory = serve(Optional.empty());
@@ -54,8 +55,9 @@ public final class StorageBenchmark {
   private static void compare(
       BiflowClient memory, BiflowClient disk, int links, SweepSettings settings, int pairs)
       throws InterruptedException {
-    for (BiflowClient client : new BiflowClient[] {memory, disk}) {
-      seconds(client, Examples.planted(Math.min(links, 5000), 0), settings);
+    // Otherwise whichever goes first pays for compiling the search.
+    for (BiflowClient client : List.of(disk, memory)) {
+      seconds(client, Examples.planted(links, 0), settings.withTrials(2));
     }
     System.out.printf("%,d links, %d trials, from upload to download%n", links, settings.trials());
     double[] total = new double[2];
