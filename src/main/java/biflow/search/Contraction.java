@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** Makes smaller graphs from a graph: by joining items, or by keeping only some. */
 final class Contraction {
+  private static final int KEPT_ARCS = 1 << 20;
+
   private final FlowTally tally;
   private int[] targets = new int[0];
   private int[] position = new int[0];
@@ -20,6 +22,7 @@ final class Contraction {
     }
     Grouping.Members members = grouping.members();
     tally.reserve(grouping.count);
+    reserve((int) Math.min(graph.arcCount(), (long) grouping.count * grouping.count));
     int[] firstArc = new int[grouping.count + 1];
     double[] boundary = new double[grouping.count];
     double[] wordRate = new double[grouping.count];
@@ -40,7 +43,6 @@ final class Contraction {
   }
 
   private int emitArcs(int group, int neighbours, int firstArc) {
-    reserve(firstArc + neighbours);
     int arc = firstArc;
     for (int index = 0; index < neighbours; index++) {
       int other = tally.labels[index];
@@ -65,15 +67,17 @@ final class Contraction {
     double[] boundary = new double[items.length];
     double[] wordRate = new double[items.length];
     double[] imbalance = new double[items.length];
+    int arcs = 0;
     for (int index = 0; index < items.length; index++) {
       position[items[index]] = index;
+      arcs += graph.degree(items[index]);
     }
+    reserve(arcs);
     int kept = 0;
     for (int index = 0; index < items.length; index++) {
       int item = items[index];
       int group = groupOf[item];
       int end = graph.firstArc[item + 1];
-      reserve(kept + end - graph.firstArc[item]);
       for (int arc = graph.firstArc[item]; arc < end; arc++) {
         int other = graph.target[arc];
         if (groupOf[other] == group) {
@@ -92,20 +96,21 @@ final class Contraction {
   private Graph finish(
       Graph source, int[] firstArc, double[] boundary, double[] wordRate, double[] imbalance) {
     int arcs = firstArc[boundary.length];
-    return new Graph(
-        firstArc,
-        Arrays.copyOf(targets, arcs),
-        Arrays.copyOf(flows, arcs),
-        boundary,
-        wordRate,
-        imbalance,
-        source.itemsAreModules);
+    // Handing a large, well-filled buffer over spares a second copy, which decides the peak memory.
+    boolean handOver = arcs > KEPT_ARCS && arcs > 0.6 * targets.length;
+    int[] target = handOver ? targets : Arrays.copyOf(targets, arcs);
+    double[] flow = handOver ? flows : Arrays.copyOf(flows, arcs);
+    if (targets.length > KEPT_ARCS) {
+      targets = new int[0];
+      flows = new double[0];
+    }
+    return new Graph(firstArc, target, flow, boundary, wordRate, imbalance, source.itemsAreModules);
   }
 
   private void reserve(int arcs) {
     if (targets.length < arcs) {
-      targets = Arrays.copyOf(targets, arcs + arcs / 4);
-      flows = Arrays.copyOf(flows, targets.length);
+      targets = new int[arcs];
+      flows = new double[arcs];
     }
   }
 }

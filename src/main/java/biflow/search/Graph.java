@@ -46,6 +46,10 @@ final class Graph {
     return firstArc[size];
   }
 
+  int degree(int item) {
+    return firstArc[item + 1] - firstArc[item];
+  }
+
   double totalWordRate() {
     double total = 0;
     for (double rate : wordRate) {

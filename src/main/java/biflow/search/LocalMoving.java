@@ -103,7 +103,7 @@ final class LocalMoving {
 
   // The gap between an item's two best places grows about as the square root of its degree.
   private double randomLoss(Graph graph, int item) {
-    int degree = Math.max(1, graph.firstArc[item + 1] - graph.firstArc[item]);
+    int degree = Math.max(1, graph.degree(item));
     return -heat * graph.boundary[item] / Math.sqrt(degree) * FastLog.log2(1 - dice.fraction());
   }
 

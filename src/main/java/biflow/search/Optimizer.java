@@ -6,6 +6,7 @@ import biflow.mapequation.Partition;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 /**
  * Runs searches on one network, one at a time, reusing its buffers. An outcome depends only on the
@@ -47,9 +48,13 @@ public final class Optimizer {
       throw new IllegalArgumentException("a two-level search cannot start from a deeper tree");
     }
     ModeSearch search = begin(memory, mode, seed, -1 - round, cancelled);
-    List<Solution> known = starts.stream().map(start -> space.solution(start, memory)).toList();
+    List<Supplier<Solution>> neighbours =
+        starts.stream()
+            .skip(1)
+            .<Supplier<Solution>>map(start -> () -> space.solution(start, memory))
+            .toList();
     Solution refined =
-        new Refinement(tools, search).run(known.get(0), known.subList(1, known.size()));
+        new Refinement(tools, search).run(space.solution(starts.get(0), memory), neighbours);
     return new Found(space, refined, memory);
   }
 

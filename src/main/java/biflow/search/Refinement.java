@@ -3,11 +3,15 @@ package biflow.search;
 import static biflow.search.ModuleTree.ROOT;
 
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One round of the effort that is worth spending on a grid point's winner but not on every trial.
  */
 final class Refinement {
+  // A small graph has few regions, so one pass gives it few chances, and costs next to nothing.
+  private static final int ARCS_FOR_ONE_MORE_PASS = 2000;
+  private static final int MOST_PASSES = 4;
   private static final int COOLING_STEPS = 3;
   private static final double HOTTEST_SOFTENING = 0.95;
 
@@ -22,13 +26,22 @@ final class Refinement {
   }
 
   /** Never lengthens the winner, which it may change in place. */
-  Solution run(Solution winner, List<Solution> neighbours) {
+  Solution run(Solution winner, List<Supplier<Solution>> neighbours) {
+    int passes = Math.min(MOST_PASSES, 1 + ARCS_FOR_ONE_MORE_PASS / (winner.graph.arcCount() + 1));
+    Solution best = winner;
+    for (int pass = 0; pass < passes; pass++) {
+      best = pass(best, neighbours);
+    }
+    return best;
+  }
+
+  private Solution pass(Solution winner, List<Supplier<Solution>> neighbours) {
     regions.challenge(winner, (region, items) -> rebuild(region));
     Solution annealed = anneal(winner.copy());
     Solution best = winner.orShorter(annealed);
     int donor = tools.dice.below(2 * neighbours.size());
     if (donor < neighbours.size()) {
-      borrow(best, neighbours.get(donor));
+      borrow(best, neighbours.get(donor).get());
     } else {
       borrow(best, best == winner ? annealed : winner);
     }

@@ -10,6 +10,7 @@ import static biflow.search.ModuleTree.ROOT;
 final class RegionSearch {
   private static final int SMALLEST = 16;
   private static final int LARGEST = 8000;
+  private static final double LARGEST_SHARE = 0.67;
 
   /** Proposes an arrangement for the items of one region. */
   interface Rival {
@@ -24,7 +25,7 @@ final class RegionSearch {
 
   void challenge(Solution solution, Rival rival) {
     solution.compact();
-    double largest = Math.max(SMALLEST, Math.min(LARGEST, solution.graph.size / 3.0));
+    double largest = Math.max(SMALLEST, Math.min(LARGEST, solution.graph.size * LARGEST_SHARE));
     int size = (int) (SMALLEST * StrictMath.pow(largest / SMALLEST, tools.dice.fraction()));
     Regions regions = Regions.of(solution, size, tools);
     Grouping.Members members = regions.grouping.members();

@@ -28,9 +28,12 @@ public final class SearchSpace {
     return new SearchSpace(network);
   }
 
-  /** An upper estimate of the heap for one search space and this many optimizers on it. */
+  /**
+   * The heap for one search space and this many optimizers, each at its measured peak: refining a
+   * deep tree at α = 0.
+   */
   public static long bytesNeeded(long nodes, long links, int optimizers) {
-    return 40 * nodes + 30 * links + optimizers * (70 * nodes + 40 * links);
+    return 12 * nodes + 22 * links + optimizers * (60 * nodes + 80 * links);
   }
 
   public Network network() {
@@ -84,7 +87,7 @@ public final class SearchSpace {
     double[] imbalance = new double[graph.size];
     for (int place = 0; place < graph.size; place++) {
       int item = itemAt[place];
-      firstArc[place + 1] = firstArc[place] + graph.firstArc[item + 1] - graph.firstArc[item];
+      firstArc[place + 1] = firstArc[place] + graph.degree(item);
       boundary[place] = graph.boundary[item];
       wordRate[place] = graph.wordRate[item];
       imbalance[place] = graph.imbalance[item];
