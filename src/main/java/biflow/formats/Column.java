@@ -21,6 +21,7 @@ final class Column {
   private int times;
   private int steps;
   private int rises;
+  private double greatest;
 
   Column(Sample sample, List<SampleRow> body, int index, String name) {
     this.index = index;
@@ -46,6 +47,7 @@ final class Column {
           times += isUnixTime(value) ? 1 : 0;
           steps += value == previous + 1 ? 1 : 0;
           rises += value > previous ? 1 : 0;
+          greatest = Double.isNaN(value) ? greatest : Math.max(greatest, value);
           previous = value;
         }
       }
@@ -103,6 +105,19 @@ final class Column {
   /** The share of its cells that are zero or missing, as in a matrix. */
   double emptiness() {
     return (rows - numbers - texts + zeros) / (double) Math.max(1, rows);
+  }
+
+  double greatest() {
+    return greatest;
+  }
+
+  /** Whether its numbers are far larger than the other's, as ids are beside counts. */
+  boolean dwarfs(Column other) {
+    return greatest > 20 * other.greatest;
+  }
+
+  boolean hasGaps() {
+    return numbers + texts < rows;
   }
 
   boolean isUnique() {

@@ -24,6 +24,7 @@ final class DelimiterFit {
   private int rowsFromFirstSplit;
   // For each row, the share of its cells that hold another delimiter.
   private double leftovers;
+  private int cellsWithLoneQuotes;
   private int rowsOfNumbers;
   private int firstSize;
   private boolean hasEmptyFirstCell;
@@ -87,6 +88,7 @@ final class DelimiterFit {
       String text = cells.text(cell);
       if (!Weights.isNumber(text)) {
         numbers = false;
+        cellsWithLoneQuotes += (int) (text.chars().filter(c -> c == '"').count() % 2);
         leftovers += LEFTOVER.matcher(text).find() ? 1.0 / checked : 0;
       }
     }
@@ -113,7 +115,12 @@ final class DelimiterFit {
 
   // Spaces lie inside names too, so they win only where the other reading is plainly wrong.
   private boolean beats(DelimiterFit other) {
-    if (leftovers > 0 || width < 2 || evenness() < other.evenness()) {
+    if (cellsWithLoneQuotes == 0
+        && other.cellsWithLoneQuotes >= other.splitRows
+        && width >= 2
+        && !other.delimiter.equals(Delimiter.TAB)) {
+      return true;
+    } else if (leftovers > 0 || width < 2 || evenness() < other.evenness()) {
       return false;
     } else if (other.delimiter.equals(Delimiter.TAB)) {
       boolean mixedWithSpaces =

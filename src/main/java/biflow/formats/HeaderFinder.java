@@ -73,9 +73,23 @@ final class HeaderFinder {
           && evidence.hasEmptyCorner(row)
           && !isHeaderLike(index + 1));
     }
+    if (isSentence(index)) {
+      return true;
+    }
     boolean fitsData =
         evidence.amongNumbers(row, Kind.NUMBER) > 0 && !evidence.hasWordsAmongNumbers(row);
-    if (sample.table().isSpaced() && !fitsData && !hasRoomFor(row) && !evidence.recurs(index)) {
+    boolean misshapen =
+        sample.table().isSpaced()
+            || (row.size() < sample.width()
+                && evidence.hasNumericColumns()
+                && !evidence.hasEmptyCorner(row));
+    boolean apart =
+        rows.get(index + 1).line() > row.line() + 1
+            || (sample.table().isSpaced() && sample.width() > 3);
+    if (misshapen
+        && (!fitsData || (apart && sample.kind(row.cell(0)) == Kind.TEXT))
+        && !hasRoomFor(row)
+        && !evidence.recurs(index)) {
       return true;
     }
     for (int later = index + 1; later < Math.min(index + MOST_TITLES, rows.size() - 1); later++) {
@@ -86,6 +100,18 @@ final class HeaderFinder {
       }
     }
     return false;
+  }
+
+  // Such as "Visits in the meadow, 2020", which its comma has split, above an empty line.
+  private boolean isSentence(int index) {
+    SampleRow row = rows.get(index);
+    return row.size() == 2
+        && rows.get(index + 1).line() > row.line() + 1
+        && Vocabulary.wordsOf(row.cell(0)).size() >= 3
+        && !evidence.isMostlyHeadingWords(index)
+        && !evidence.recurs(index)
+        && (index + 2 == rows.size()
+            || rows.get(index + 2).line() == rows.get(index + 1).line() + 1);
   }
 
   private boolean hasRoomFor(SampleRow row) {
@@ -168,7 +194,10 @@ final class HeaderFinder {
       return (evidence.isMostlyHeadingWords(index) || row.cell(0).isEmpty())
           && !evidence.hasNumericColumns();
     } else if (evidence.recurs(index)) {
-      return evidence.isMostlyHeadingWords(index) && evidence.hasWordsAmongNumbers(row);
+      return evidence.hasWordsAmongNumbers(row)
+          && (evidence.isMostlyHeadingWords(index)
+              || evidence.amongNumbers(row, Kind.TEXT) >= 2
+              || isOneCellShort(row));
     } else if (!evidence.hasNumericColumns()) {
       return isHeaderOfNames(index);
     }
@@ -231,11 +260,28 @@ final class HeaderFinder {
       running &= step == 1 || total;
     }
     int count = row.reach() - from;
+    boolean years =
+        rising
+            && row.cells().subList(from, Math.max(from, row.reach())).stream()
+                .allMatch(cell -> cell.matches("(18|19|20)\\d\\d") || Vocabulary.isTotal(cell));
     boolean headed = evidence.headingWords(index) > 0;
+    // pandas calls columns 0, 1, 2 when they have no names.
+    boolean counted =
+        running && (count >= 5 || (row.cell(first).equals("0") && evidence.startsWithNames()));
+    boolean wordAboveIds = !evidence.startsWithNames() && sample.width() > 4;
+    boolean named =
+        headed
+            || years
+            || wordAboveIds
+            || (rows.size() > index + 2 && evidence.dwarfsItsColumns(row));
     boolean header =
         namedCorner
-            ? (headed && count >= 2) || (rising && count >= 5) || (running && count >= 3)
-            : running && count >= 5;
+            ? (named && count >= 2) || (rising && count >= 5) || (running && count >= 3)
+            : counted
+                || (running
+                    && count >= 2
+                    && isOneCellShort(row)
+                    && sample.tail().stream().allMatch(other -> other.size() == sample.width()));
     if (header) {
       notes.remark(
           "the numbers on line "

@@ -132,7 +132,7 @@ record LinkColumns(Column left, Column right, Optional<Column> weight) {
       likely = possible.subList(0, Math.min(needed, possible.size()));
     }
     if (likely.size() > needed) {
-      likely = narrowed(likely, free, needed);
+      likely = narrowed(layout, likely, free, needed);
     }
     List<Column> sides = new ArrayList<>(likely);
     possible.stream()
@@ -158,13 +158,18 @@ record LinkColumns(Column left, Column right, Optional<Column> weight) {
         && !(all.size() > 3 && all.get(0).isWhole() && all.get(1).isWhole());
   }
 
-  private static List<Column> narrowed(List<Column> likely, List<Column> free, int needed) {
+  private static List<Column> narrowed(
+      Layout layout, List<Column> likely, List<Column> free, int needed) {
     List<Column> later = likely.subList(needed, likely.size());
     if (later.stream().allMatch(column -> column.isNumeric() && !Vocabulary.isId(column.name()))) {
       return likely.subList(0, needed);
     }
     List<Column> varying = keep(likely, column -> !column.isConstant() && column.isMostlyFilled());
-    if (varying.size() == needed) {
+    // In a long sorted list, the first side may well be constant all through the sample.
+    boolean sure =
+        (layout.hasHeader() && layout.sample().isComplete())
+            || varying.equals(likely.subList(0, needed));
+    if (varying.size() == needed && sure) {
       return varying;
     }
     // In "plant, bee, visits, site", what follows the weight only describes the link.

@@ -80,6 +80,14 @@ final class LinkListReader {
     if (weightCell == NO_COLUMN) {
       return 1;
     } else if (weightCell >= row.size() && !layout.hasHeader() && layout.table().isText()) {
+      if (links == 0
+          && layout.body().size() > 2
+          && layout.body().stream().filter(other -> other.size() <= weightCell).count() == 1) {
+        throw row.error(
+            "only this row has no weight; give it one, or if it is no link, pass over it with"
+                + " --skip "
+                + row.line());
+      }
       notes.remarkOnce(
           "no weight", () -> "rows with no weight, such as line " + row.line() + ", have weight 1");
       return 1;

@@ -67,7 +67,7 @@ record MatrixColumns(List<Column> labels, List<Column> values) {
     boolean valuesFollowNames = values.get(values.size() - 1).index() > lastLabel;
     return (column.index() < lastLabel && valuesFollowNames)
         || isLabel(column)
-        || isNamedAside(column);
+        || (isNamedAside(column) && column.emptiness() == 0);
   }
 
   private static boolean isNamedAside(Column column) {
@@ -96,13 +96,24 @@ record MatrixColumns(List<Column> labels, List<Column> values) {
     boolean inSeries = plain.equals(Vocabulary.plain(layout.columns().get(1).name()));
     boolean named = Vocabulary.isHeading(first.name()) || Vocabulary.isCounter(first.name());
     boolean names =
-        !inSeries && (named ? first.emptiness() < 0.5 || first.isUnique() : first.isRising());
+        !inSeries
+            && (named
+                ? first.emptiness() < 0.5 || first.isUnique()
+                : first.isRising() || looksLikeIds(first, layout));
     notes.remark(
         names
             ? "the numbers in " + first.title() + " were taken as the rows' names"
             : first.title()
                 + " was taken as a node (--format matrix --left 1 makes it the rows' names)");
     return names;
+  }
+
+  private static boolean looksLikeIds(Column first, Layout layout) {
+    List<Column> others = layout.columns().subList(1, layout.columns().size());
+    return first.isWhole()
+        && first.isUnique()
+        && (others.stream().allMatch(first::dwarfs)
+            || (layout.body().size() >= 8 && others.stream().noneMatch(Column::isUnique)));
   }
 
   private static boolean countsRows(Column column, Layout layout) {

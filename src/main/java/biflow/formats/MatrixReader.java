@@ -120,7 +120,8 @@ final class MatrixReader {
     } else if (layout.sample().isCrossed() && Sample.isCross(text)) {
       notes.remarkOnce("cross", () -> "cells that hold " + Text.quoted(text) + " have weight 1");
       return 1;
-    } else if (total && text.startsWith("=")) {
+    } else if ((total && text.startsWith("="))
+        || (layout.sample().isCrossed() && Sample.isNought(text))) {
       return 0;
     }
     return weights.of(text, () -> row.where() + ", column " + (cell + 1));

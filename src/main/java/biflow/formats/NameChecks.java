@@ -3,10 +3,13 @@ package biflow.formats;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Points out names in a table that were read as different nodes but may mean the same one. */
 final class NameChecks {
@@ -25,6 +28,7 @@ final class NameChecks {
     for (Side side : Side.values()) {
       int first = side == Side.LEFT ? 0 : network.nodeCount(Side.LEFT);
       Map<String, String> spellings = new HashMap<>();
+      List<String> lists = new ArrayList<>();
       for (int node = first;
           node < first + Math.min(CHECKED_NODES, network.nodeCount(side));
           node++) {
@@ -36,6 +40,9 @@ final class NameChecks {
               "both sides",
               () -> "a name on both sides, such as " + Text.quoted(name) + ", is two nodes");
         }
+        if (name.indexOf(';') > 0 || name.indexOf('|') > 0) {
+          lists.add(name);
+        }
         String other = spellings.putIfAbsent(loosely(name), name);
         if (other != null) {
           notes.remarkOnce(
@@ -45,6 +52,18 @@ final class NameChecks {
                       .formatted(Text.quoted(other), Text.quoted(name)));
         }
       }
+      lists.stream()
+          .filter(
+              list ->
+                  Stream.of(list.split("[;|]", -1))
+                      .anyMatch(part -> spellings.containsKey(loosely(part))))
+          .findFirst()
+          .ifPresent(
+              list ->
+                  notes.remark(
+                      "a cell such as "
+                          + Text.quoted(list)
+                          + " is one node; give each link a row of its own"));
     }
   }
 

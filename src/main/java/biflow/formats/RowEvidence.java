@@ -61,6 +61,15 @@ final class RowEvidence {
     return numeric >= 5 && amongNumbers(row, Kind.TEXT) >= numeric - 1;
   }
 
+  /**
+   * Whether the row's numbers are all far larger than the numbers below them, as years would be.
+   */
+  boolean dwarfsItsColumns(SampleRow row) {
+    return columns.stream()
+        .skip(1)
+        .allMatch(column -> Decimals.whole(row.cell(column.index())) > 5 * column.greatest());
+  }
+
   boolean hasWordsAmongNumbers(SampleRow row) {
     int words = amongNumbers(row, Kind.TEXT);
     return words > 0 && words >= amongNumbers(row, Kind.NUMBER);

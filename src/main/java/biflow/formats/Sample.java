@@ -20,7 +20,9 @@ final class Sample {
   private static final int MOST_ROWS = 1_000;
   private static final int FEWEST_ROWS = 8;
   private static final int MOST_CELLS = 200_000;
-  private static final Set<String> CROSSES = Set.of("x", "X", "+", "\u00d7", "\u2713", "\u2714");
+  private static final Set<String> CROSSES =
+      Set.of("x", "+", "\u00d7", "\u2713", "\u2714", "y", "t", "present");
+  private static final Set<String> NOUGHTS = Set.of("0", "n", "f", "absent");
 
   private final Table table;
   private final List<SampleRow> rows = new ArrayList<>();
@@ -86,7 +88,7 @@ final class Sample {
     return width;
   }
 
-  /** Whether the table is a matrix with crosses for links. */
+  /** Whether the table is a matrix with crosses or letters such as Y and N in its cells. */
   boolean isCrossed() {
     return crossed;
   }
@@ -109,13 +111,17 @@ final class Sample {
     return Weights.isNumber(cell)
             || Weights.isTruthValue(cell)
             || Weights.isFailedNumber(cell)
-            || (crossed && isCross(cell))
+            || (crossed && (isCross(cell) || isNought(cell)))
         ? Kind.NUMBER
         : Kind.TEXT;
   }
 
   static boolean isCross(String cell) {
-    return CROSSES.contains(cell);
+    return CROSSES.contains(Text.lower(cell));
+  }
+
+  static boolean isNought(String cell) {
+    return NOUGHTS.contains(Text.lower(cell));
   }
 
   private static int commonestSize(List<SampleRow> rows) {
@@ -139,7 +145,7 @@ final class Sample {
         String cell = row.cell(column);
         if (isCross(cell)) {
           crosses = true;
-        } else if (Weights.isMissing(cell) || cell.equals("0")) {
+        } else if (Weights.isMissing(cell) || isNought(cell)) {
           gaps = true;
         } else {
           return false;

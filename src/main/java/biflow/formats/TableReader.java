@@ -7,6 +7,7 @@ import java.util.List;
 /** Reads a table as a link list or as a matrix, whichever it is. */
 final class TableReader {
   private static final double SPARSE = 0.1;
+  private static final int LONG_FOR_A_FULL_MATRIX = 30;
 
   private final Layout layout;
   private final List<Column> columns;
@@ -20,11 +21,13 @@ final class TableReader {
   }
 
   static Parsed read(Table table, ReadOptions options, Notes notes) throws IOException {
-    Layout layout = HeaderFinder.layoutOf(new Sample(table), options, notes);
+    Sample sample = new Sample(table);
+    if (sample.rows().stream().allMatch(row -> row.filled() < 2)) {
+      throw oneColumn(table, sample.rows().get(0));
+    }
+    Layout layout = HeaderFinder.layoutOf(sample, options, notes);
     if (layout.columns().size() < 2) {
-      throw table.error(
-          "line %s, %s, has one column, and a link needs two; if something else parts the cells, give it with --delimiter"
-              .formatted(layout.body().get(0).line(), layout.body().get(0).excerpt()));
+      throw oneColumn(table, layout.body().get(0));
     }
     NetworkFormat format =
         options
@@ -42,12 +45,21 @@ final class TableReader {
     return new Parsed(network, format);
   }
 
+  private static InputException oneColumn(Table table, SampleRow row) {
+    return table.error(
+        "line %s, %s, has one column, and a link needs two; if something else parts the cells, give it with --delimiter"
+            .formatted(row.line(), row.excerpt()));
+  }
+
   private NetworkFormat format() {
     long texts = columns.stream().filter(Column::isText).count();
     boolean matrix;
     if (layout.headers().size() > 1 || layout.sample().isCrossed()) {
       matrix = true;
     } else if (columns.size() == 2) {
+      if (layout.body().size() > 4 && isBinary()) {
+        throw ambiguous();
+      }
       matrix = hasEmptyCorner() && !columns.get(1).isText() && columns.get(0).isUnique();
     } else if (texts == 0) {
       matrix = layout.hasHeader() ? numbersUnderHeaderAreMatrix() : bareNumbersAreMatrix();
@@ -84,10 +96,18 @@ final class TableReader {
 
   private boolean oneNameAndNumbersAreMatrix(Column names, List<Column> values) {
     Column second = values.get(0);
-    boolean couldBeIds = second.isWhole() && second.emptiness() < 0.25 && columns.size() <= 4;
-    if (names.repeats()) {
-      return !couldBeIds;
-    } else if (couldBeIds && !layout.hasHeader() && !isSparse(values)) {
+    if (!second.isWhole() || second.hasGaps() || columns.size() > 4) {
+      return true;
+    }
+    // Ids may start at zero, but listed links seldom weigh nothing.
+    boolean zeroWeights = isSparse(values.subList(1, values.size()));
+    if (names.repeats() && !zeroWeights) {
+      return false;
+    }
+    boolean full = values.stream().allMatch(column -> column.emptiness() == 0);
+    boolean linkLike =
+        full && (second.dwarfs(values.get(1)) || layout.body().size() > LONG_FOR_A_FULL_MATRIX);
+    if (layout.hasHeader() ? linkLike : names.repeats() || !isSparse(values)) {
       throw ambiguous();
     }
     return true;
@@ -109,10 +129,10 @@ final class TableReader {
       }
       return true;
     } else if (columns.size() <= 4 && couldBeLinks()) {
-      if (columns.get(0).isRising() && isSparse(rest)) {
-        return true;
-      }
-      return false;
+      Column first = columns.get(0);
+      return first.isUnique()
+          && (columns.get(1).greatest() <= 1
+              || (isSparse(rest) && (first.isRising() || rest.stream().allMatch(first::dwarfs))));
     }
     return true;
   }
@@ -123,13 +143,11 @@ final class TableReader {
       return false;
     }
     boolean wholeEnds = columns.get(0).isWhole() && columns.get(1).isWhole();
-    boolean binary =
-        layout.body().stream()
-            .allMatch(row -> row.cells().stream().allMatch(cell -> cell.matches("[01]?")));
+
     boolean numberedRows = columns.get(0).isRising() && layout.body().size() > 3;
     if (!numberedRows
         && (!wholeEnds
-            || binary
+            || isBinary()
             || (!narrow
                 && isSparse(columns.subList(0, 2))
                 && isSparse(columns.subList(1, columns.size()))))) {
@@ -138,11 +156,20 @@ final class TableReader {
     throw ambiguous();
   }
 
-  // Ids are whole numbers, and they and the weights are not all three often zero.
+  // Ids are whole numbers, and they and the weights are not both often zero.
   private boolean couldBeLinks() {
     return columns.get(0).isWhole()
         && columns.get(1).isWhole()
-        && columns.subList(0, 3).stream().anyMatch(column -> column.emptiness() < SPARSE);
+        && (columns.get(2).emptiness() < SPARSE
+            || (columns.get(1).emptiness() < SPARSE && columns.get(0).emptiness() < SPARSE))
+        && !isBinary();
+  }
+
+  // Between two nodes on each side there is room for only four links.
+  private boolean isBinary() {
+    return layout.body().stream()
+            .allMatch(row -> row.cells().stream().allMatch(cell -> cell.matches("[01]?")))
+        && (layout.body().size() > 4 || columns.get(columns.size() - 1).emptiness() > 0);
   }
 
   private boolean headerNamesLinks() {

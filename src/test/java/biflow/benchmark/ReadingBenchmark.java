@@ -155,6 +155,8 @@ public final class ReadingBenchmark {
       long start = System.nanoTime();
       PartitionWriter writer = PartitionWriter.of(planted.network());
       for (int tree = 0; tree < TREES; tree++) {
+        // Some file systems flush a file to disk when it is overwritten.
+        Files.delete(file);
         try (OutputStream out = Files.newOutputStream(file)) {
           writer.write(format, planted.planted(), provenance, out);
         }
