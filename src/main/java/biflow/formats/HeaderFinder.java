@@ -80,7 +80,8 @@ final class HeaderFinder {
         evidence.amongNumbers(row, Kind.NUMBER) > 0 && !evidence.hasWordsAmongNumbers(row);
     boolean misshapen =
         sample.table().isSpaced()
-            || (row.size() < sample.width()
+            || (sample.table().isText()
+                && row.size() < sample.width()
                 && evidence.hasNumericColumns()
                 && !evidence.hasEmptyCorner(row));
     boolean apart =
@@ -326,7 +327,9 @@ final class HeaderFinder {
         rows.stream()
             .filter(other -> other.line() > row.line() && other.size() == sample.width())
             .toList();
+    // A sheet drops empty cells at the end of a row, so there the names must show where they are.
     return row.size() == sample.width() - 1
+        && (sample.table().isText() || evidence.startsWithNames())
         && !row.cell(0).isEmpty()
         && below.stream().anyMatch(other -> other.reach() > row.reach())
         && !new Column(sample, below, 0, "").repeats();

@@ -23,6 +23,12 @@ final class XlsReader {
   static Parsed read(Input input, ReadOptions options, Notes notes) throws IOException {
     silenceLog4j();
     try (HSSFWorkbook workbook = open(input)) {
+      return WorkbookReader.read(input, sheets(workbook, input, options), options, notes);
+    }
+  }
+
+  private static List<Sheet> sheets(HSSFWorkbook workbook, Input input, ReadOptions options) {
+    try {
       List<Sheet> sheets = new ArrayList<>();
       for (int index = 0; index < workbook.getNumberOfSheets(); index++) {
         HSSFSheet sheet = workbook.getSheetAt(index);
@@ -37,7 +43,9 @@ final class XlsReader {
                         .map(row -> line(row, options))
                         .iterator()));
       }
-      return WorkbookReader.read(input, sheets, options, notes);
+      return sheets;
+    } catch (RuntimeException e) {
+      throw Sheet.damaged(input, e);
     }
   }
 

@@ -10,6 +10,7 @@ import java.io.Reader;
 import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.MissingResourceException;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -101,6 +102,9 @@ final class XmlFile implements Place {
       String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNumber();
       throw new InputException(
           input.where() + line + ": the XML is broken: " + Text.quoted(reason, 200), e);
+    } catch (MissingResourceException e) {
+      // The JDK's parser has no wording for some faults in a DOCTYPE.
+      throw new InputException(input.where() + ": the XML is broken: " + e.getKey(), e);
     } finally {
       xml = null;
     }

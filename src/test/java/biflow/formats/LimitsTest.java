@@ -90,6 +90,7 @@ class LimitsTest {
 
   @Test
   void whatIsNoNetworkFileIsNamed(@TempDir Path directory) throws IOException {
+    assertRefused("<!DOCTYPE graphml [\u0014]><graphml/>".getBytes(UTF_8), "the XML is broken");
     assertRefused(new byte[0], "it is empty");
     assertRefused("%PDF-1.7\n".getBytes(UTF_8), "PDF");
     assertRefused(new byte[] {1, 0, 0, 0, 0, 0, 0, 9}, "binary data");

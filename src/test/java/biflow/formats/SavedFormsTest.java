@@ -73,6 +73,13 @@ class SavedFormsTest {
   }
 
   @Test
+  void aSheetsLastColumnMayHaveNoHeaderCell() throws IOException {
+    Page page = new Page("A", table("osmia|apis|vespa|", "0|2|1|rose", "3||0|iris"));
+    assertThat(Networks.spelled(Networks.read(Saving.xlsx(page), DEFAULTS)))
+        .isEqualTo("iris>osmia=3 rose>apis=2 rose>vespa");
+  }
+
+  @Test
   void encodingsAndLineEnds() {
     for (List<List<String>> rows : List.of(LINKS, MATRIX)) {
       for (String lineEnd : List.of("\n", "\r\n", "\r", "\r\r\n")) {
