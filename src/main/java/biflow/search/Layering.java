@@ -1,8 +1,9 @@
 package biflow.search;
 
+import static biflow.search.ModuleTree.ROOT;
 import static biflow.search.Objective.book;
 
-/** Puts a new layer of modules between a module and its items, where that pays. */
+/** Groups a module's items into new modules, below it or in its place, where that pays. */
 final class Layering {
   private static final double SOFTENING = 0.85;
 
@@ -28,11 +29,28 @@ final class Layering {
         double use = solution.tree.use(module);
         Solution layer =
             layer(new Problem(inside, use - inside.totalWordRate(), solution.tree.objective()));
-        if (layer.cost() < book(use) - 10 * Objective.LEAST_GAIN) {
-          solution.graft(module, items, layer);
+        double dissolving = dissolvingChange(solution.tree, module, layer.tree.use(ROOT));
+        if (layer.cost() + Math.min(0, dissolving) < book(use) - 10 * Objective.LEAST_GAIN) {
+          if (dissolving < 0) {
+            solution.replace(module, items, layer);
+          } else {
+            solution.graft(module, items, layer);
+          }
         }
       }
     }
+  }
+
+  // A split that does not pay for a new level may still pay if its parts take the module's place.
+  private static double dissolvingChange(ModuleTree tree, int module, double use) {
+    if (module == ROOT) {
+      return 0;
+    }
+    double boundary = tree.boundary(module);
+    double parentUse = tree.use(tree.parent(module));
+    return book(parentUse + use - 2 * boundary)
+        - book(parentUse)
+        - tree.objective().module(boundary, use, tree.imbalance(module));
   }
 
   private Solution layer(Problem problem) {

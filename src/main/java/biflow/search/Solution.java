@@ -133,6 +133,20 @@ final class Solution {
 
   /** Puts some items, which lay under one module, into a compact solution made for them alone. */
   void graft(int module, int[] items, Solution part) {
+    tree.change(module, 0, part.tree.use(ROOT) - tree.use(module), 0);
+    tree.setLeaf(module, false);
+    hang(module, items, part);
+  }
+
+  /** The same for all of a module's items, but what the part's root holds takes its place. */
+  void replace(int module, int[] items, Solution part) {
+    int parent = tree.parent(module);
+    tree.change(parent, 0, part.tree.use(ROOT) - 2 * tree.boundary(module), 0);
+    tree.empty(module);
+    hang(parent, items, part);
+  }
+
+  private void hang(int module, int[] items, Solution part) {
     ModuleTree branch = part.tree;
     int[] number = new int[branch.size()];
     number[ROOT] = module;
@@ -141,8 +155,6 @@ final class Solution {
       tree.change(
           number[child], branch.boundary(child), branch.use(child), branch.imbalance(child));
     }
-    tree.change(module, 0, branch.use(ROOT) - tree.use(module), 0);
-    tree.setLeaf(module, false);
     for (int index = 0; index < items.length; index++) {
       home[items[index]] = number[part.home[index]];
     }

@@ -23,7 +23,7 @@ final class TreeSearch implements ModeSearch {
 
   @Override
   public Objective gentleStart(Objective objective) {
-    return objective.softened(tools.dice.between(0.85, 0.95)).withToll(tools.dice.between(-2, 0.2));
+    return objective.softened(tools.dice.between(0.85, 0.95)).withToll(tools.dice.between(-3.5, 0));
   }
 
   @Override

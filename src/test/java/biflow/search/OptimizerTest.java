@@ -76,16 +76,17 @@ class OptimizerTest {
   @Test
   void recoversPlantedNestedModules() {
     var planted =
-        PlantedNetwork.generate(new PlantedNetwork.Shape(320, 480, 5000, 4, 2, 0.1, false), 1);
+        PlantedNetwork.generate(new PlantedNetwork.Shape(1000, 1500, 16_000, 8, 2, 0.15, false), 1);
     Network network = planted.network();
 
-    Outcome found = best(network, MEMORIES.get(0), Mode.HIERARCHICAL, 5);
+    Outcome found = best(network, MEMORIES.get(0), Mode.HIERARCHICAL, 20);
 
     assertThat(found.codelength())
         .isLessThan(Score.of(network, planted.planted(), MEMORIES.get(0)).codelength() + 1e-9);
     Partition tree = found.partition();
+    // A shorter code than the planted one moves stray nodes and gives a few modules of their own.
     assertThat(pairAgreement(network, tree::moduleOf, planted.planted()::moduleOf))
-        .isGreaterThan(0.9);
+        .isGreaterThan(0.85);
     assertThat(
             pairAgreement(
                 network,
