@@ -6,11 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Parts the top of a table into titles, header rows and data. */
+/** Parts the rows below any titles into header and data. */
 final class HeaderFinder {
-  private static final int MOST_TITLES = 40;
   private static final int MOST_HEADER_ROWS = 4;
-
   private static final double FEW_LONE_ROWS = 0.2;
 
   private final Sample sample;
@@ -33,13 +31,8 @@ final class HeaderFinder {
   }
 
   private Layout layout() throws IOException {
-    int top = 0;
     // Whoever gives --skip has said where the table starts.
-    while (options.skippedLines() == 0
-        && top < Math.min(MOST_TITLES, rows.size() - 1)
-        && isTitle(top)) {
-      top++;
-    }
+    int top = options.skippedLines() == 0 ? new TitleFinder(sample, evidence).countTitles() : 0;
     if (top > 0) {
       notes.remark(
           "%s above the table left out, from %s on"
@@ -53,7 +46,7 @@ final class HeaderFinder {
           && continuesHeader(top, headers)) {
         headers.add(asHeader(top++));
       }
-      if (top < rows.size() && isUnitsOrRule(rows.get(top))) {
+      if (top < rows.size() && evidence.isUnitsOrRule(rows.get(top))) {
         notes.remark(
             "line " + rows.get(top++).line() + " under the header has no names and was left out");
       }
@@ -64,127 +57,6 @@ final class HeaderFinder {
       throw sample.table().error("there is a header but no link below it");
     }
     return new Layout(sample, headers, hasShortHeader, rows.subList(top, rows.size()));
-  }
-
-  private boolean isTitle(int index) {
-    SampleRow row = rows.get(index);
-    if (row.filled() == 1) {
-      return !(evidence.columnCount() == 2
-          && evidence.hasEmptyCorner(row)
-          && !isHeaderLike(index + 1));
-    }
-    if (isSentence(index)) {
-      return true;
-    }
-    boolean fitsData =
-        evidence.amongNumbers(row, Kind.NUMBER) > 0 && !evidence.hasWordsAmongNumbers(row);
-    boolean misshapen =
-        sample.table().isSpaced()
-            || (sample.table().isText()
-                && row.size() < sample.width()
-                && evidence.hasNumericColumns()
-                && !evidence.hasEmptyCorner(row));
-    boolean apart =
-        rows.get(index + 1).line() > row.line() + 1
-            || (sample.table().isSpaced() && sample.width() > 3);
-    if (misshapen
-        && (!fitsData || (apart && sample.kind(row.cell(0)) == Kind.TEXT))
-        && !hasRoomFor(row)
-        && !evidence.recurs(index)) {
-      return true;
-    }
-    for (int later = index + 1; later < Math.min(index + MOST_TITLES, rows.size() - 1); later++) {
-      if (isHeaderLike(later) && outranks(later, index)) {
-        return true;
-      } else if (!isHeaderLike(later) && !isSparse(rows.get(later))) {
-        return false;
-      }
-    }
-    return false;
-  }
-
-  // Such as "Visits in the meadow, 2020", which its comma has split, above an empty line.
-  private boolean isSentence(int index) {
-    SampleRow row = rows.get(index);
-    return row.size() == 2
-        && rows.get(index + 1).line() > row.line() + 1
-        && Vocabulary.wordsOf(row.cell(0)).size() >= 3
-        && !evidence.isMostlyHeadingWords(index)
-        && !evidence.recurs(index)
-        && (index + 2 == rows.size()
-            || rows.get(index + 2).line() == rows.get(index + 1).line() + 1);
-  }
-
-  private boolean hasRoomFor(SampleRow row) {
-    return row.size() == sample.width()
-        || isOneCellShort(row)
-        || evidence.isMostlyHeadingWords(rows.indexOf(row));
-  }
-
-  private boolean isSparse(SampleRow row) {
-    return sample.table().isSpaced()
-        ? row.size() != sample.width()
-        : row.filled() <= 2 && row.filled() < evidence.columnCount();
-  }
-
-  private boolean isHeaderLike(int index) {
-    SampleRow row = rows.get(index);
-    if (row.filled() < 2 || evidence.recurs(index)) {
-      return false;
-    } else if (sample.table().isSpaced() && !hasRoomFor(row)) {
-      return false;
-    }
-    return evidence.hasNumericColumns()
-        ? evidence.hasWordsAmongNumbers(row)
-            || (evidence.hasEmptyCorner(row) && !isUnitsOrRule(row))
-        : evidence.isMostlyHeadingWords(index) || evidence.looksDifferent(index);
-  }
-
-  // Whether the later of two rows has the better claim to be the header.
-  private boolean outranks(int later, int earlier) {
-    SampleRow lower = rows.get(later);
-    SampleRow upper = rows.get(earlier);
-    boolean upperIsHeader =
-        evidence.isMostlyHeadingWords(earlier)
-            || (evidence.hasEmptyCorner(upper) && isHeaderLike(earlier));
-    boolean lowerIsHeader = evidence.isMostlyHeadingWords(later) || evidence.hasEmptyCorner(lower);
-    if (upper.cells().equals(lower.cells()) || (evidence.recurs(earlier) && !lowerIsHeader)) {
-      return false;
-    } else if (later == earlier + 1 && areStackedNames(upper, lower)) {
-      return false;
-    } else if (lower.filled() > upper.filled()) {
-      // The second row of a header may name the corner that the first left empty.
-      return !(evidence.hasEmptyCorner(upper) && spansTheSameColumns(upper, lower));
-    }
-    boolean parted =
-        lower.line() > rows.get(later - 1).line() + 1
-            && rows.get(later + 1).line() == lower.line() + 1;
-    boolean digitless =
-        lower
-            .filledColumns()
-            .limit(8)
-            .allMatch(column -> lower.cell(column).chars().noneMatch(Character::isDigit));
-    boolean wordsTwice =
-        evidence.hasNumericColumns()
-            && digitless
-            && isHeaderLike(earlier)
-            && evidence.columnCount() <= 3;
-    return !upperIsHeader
-        && (lowerIsHeader || (parted && (evidence.hasNumericColumns() || digitless)) || wordsTwice);
-  }
-
-  private boolean areStackedNames(SampleRow upper, SampleRow lower) {
-    return !sample.table().isSpaced()
-        && upper.reach() == lower.reach()
-        && evidence.namesEveryColumn(upper)
-        && evidence.namesEveryColumn(lower);
-  }
-
-  private boolean spansTheSameColumns(SampleRow upper, SampleRow lower) {
-    int first = upper.filledColumns().findFirst().orElse(0);
-    return upper.filled() >= 2
-        && upper.filled() == lower.reach() - first
-        && upper.reach() == lower.reach();
   }
 
   private boolean isHeader(int index) throws IOException {
@@ -198,7 +70,7 @@ final class HeaderFinder {
       return evidence.hasWordsAmongNumbers(row)
           && (evidence.isMostlyHeadingWords(index)
               || evidence.amongNumbers(row, Kind.TEXT) >= 2
-              || isOneCellShort(row));
+              || evidence.isOneCellShort(row));
     } else if (!evidence.hasNumericColumns()) {
       return isHeaderOfNames(index);
     }
@@ -206,7 +78,7 @@ final class HeaderFinder {
     return evidence.hasWordsAmongNumbers(row)
         || (wide && evidence.amongNumbers(row, Kind.TEXT) > 0)
         || (evidence.amongNumbers(row, Kind.NUMBER) == 0 && evidence.looksDifferent(index))
-        || (isOneCellShort(row)
+        || (evidence.isOneCellShort(row)
             && (wide || evidence.amongNumbers(row, Kind.NUMBER) == 0 || evidence.startsWithNames()))
         || evidence.headingWords(index) >= 2
         || isNumberedHeader(index);
@@ -225,7 +97,7 @@ final class HeaderFinder {
     SampleRow row = rows.get(index);
     boolean commented =
         row.comment() != Rows.Comment.NO && rows.get(index + 1).comment() == Rows.Comment.NO;
-    if (evidence.isMostlyHeadingWords(index) || isOneCellShort(row)) {
+    if (evidence.isMostlyHeadingWords(index) || evidence.isOneCellShort(row)) {
       return true;
     } else if (evidence.recursBeyondSample(index) || (evidence.looksAlike(index) && !commented)) {
       return false;
@@ -281,7 +153,7 @@ final class HeaderFinder {
             : counted
                 || (running
                     && count >= 2
-                    && isOneCellShort(row)
+                    && evidence.isOneCellShort(row)
                     && sample.tail().stream().allMatch(other -> other.size() == sample.width()));
     if (header) {
       notes.remark(
@@ -295,44 +167,19 @@ final class HeaderFinder {
   // As in tables with the genus on one line and the species on the next.
   private boolean continuesHeader(int index, List<SampleRow> headers) {
     SampleRow row = rows.get(index);
-    return (evidence.hasEmptyCorner(headers.get(0)) || areStackedNames(headers.get(0), row))
-        && !isUnitsOrRule(row)
+    return (evidence.hasEmptyCorner(headers.get(0))
+            || evidence.areStackedNames(headers.get(0), row))
+        && !evidence.isUnitsOrRule(row)
         && evidence.amongNumbers(row, Kind.TEXT) >= 2
         && evidence.amongNumbers(row, Kind.NUMBER) == 0;
-  }
-
-  private boolean isUnitsOrRule(SampleRow row) {
-    boolean rule =
-        row.cells().stream().allMatch(cell -> cell.chars().allMatch(c -> "-=:+".indexOf(c) >= 0));
-    boolean units =
-        row.filledColumns().allMatch(column -> sample.kind(row.cell(column)) != Kind.NUMBER)
-            && (row.cell(evidence.firstColumn()).isEmpty()
-                || Vocabulary.plain(row.cell(evidence.firstColumn())).matches("units?"))
-            && (row.filledColumns().mapToObj(row::cell).distinct().count() <= 2
-                && row.filled() != 2);
-    return rule || (units && evidence.hasNumericColumns());
   }
 
   private SampleRow asHeader(int index) {
     SampleRow row = rows.get(index);
     row = row.comment() == Rows.Comment.NO ? row : row.uncommented(sample.table().isSpaced());
-    boolean isShort = isOneCellShort(row);
+    boolean isShort = evidence.isOneCellShort(row);
     hasShortHeader |= isShort;
     return isShort ? row.shifted() : row;
-  }
-
-  // R writes no cell above its row names, which never repeat.
-  private boolean isOneCellShort(SampleRow row) {
-    List<SampleRow> below =
-        rows.stream()
-            .filter(other -> other.line() > row.line() && other.size() == sample.width())
-            .toList();
-    // A sheet drops empty cells at the end of a row, so there the names must show where they are.
-    return row.size() == sample.width() - 1
-        && (sample.table().isText() || evidence.startsWithNames())
-        && !row.cell(0).isEmpty()
-        && below.stream().anyMatch(other -> other.reach() > row.reach())
-        && !new Column(sample, below, 0, "").repeats();
   }
 
   // NumPy and many network collections put the header in a comment.

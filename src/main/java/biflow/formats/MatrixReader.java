@@ -5,6 +5,7 @@ import biflow.network.Side;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -52,7 +53,26 @@ final class MatrixReader {
   }
 
   static Network read(Layout layout, ReadOptions options, Notes notes) throws IOException {
-    return new MatrixReader(layout, options, notes).read();
+    MatrixReader reader = new MatrixReader(layout, options, notes);
+    if (options.header().isEmpty() && reader.mayStartWithNumberedHeader()) {
+      SampleRow row = layout.body().get(0);
+      throw layout
+          .table()
+          .error(
+              "line %s, %s, may name the columns or hold weights; settle it with --header yes or --header no"
+                  .formatted(row.line(), row.excerpt()));
+    }
+    return reader.read();
+  }
+
+  // Few matrices name their rows but not their columns, and numbers that serve as names all differ.
+  private boolean mayStartWithNumberedHeader() {
+    if (layout.hasHeader() || columns.labels().isEmpty() || layout.body().size() < 2) {
+      return false;
+    }
+    SampleRow row = layout.body().get(0);
+    List<String> cells = columns.values().stream().map(column -> row.cell(column.index())).toList();
+    return !cells.contains("") && Set.copyOf(cells).size() == cells.size();
   }
 
   private Network read() throws IOException {

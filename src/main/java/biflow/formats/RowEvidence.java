@@ -150,6 +150,39 @@ final class RowEvidence {
         .orElse(1);
   }
 
+  boolean areStackedNames(SampleRow upper, SampleRow lower) {
+    return !sample.table().isSpaced()
+        && upper.reach() == lower.reach()
+        && namesEveryColumn(upper)
+        && namesEveryColumn(lower);
+  }
+
+  boolean isUnitsOrRule(SampleRow row) {
+    boolean rule =
+        row.cells().stream().allMatch(cell -> cell.chars().allMatch(c -> "-=:+".indexOf(c) >= 0));
+    boolean units =
+        row.filledColumns().allMatch(column -> sample.kind(row.cell(column)) != Kind.NUMBER)
+            && (row.cell(firstColumn).isEmpty()
+                || Vocabulary.plain(row.cell(firstColumn)).matches("units?"))
+            && (row.filledColumns().mapToObj(row::cell).distinct().count() <= 2
+                && row.filled() != 2);
+    return rule || (units && hasNumericColumns());
+  }
+
+  /** R writes no cell above its row names, which never repeat. */
+  boolean isOneCellShort(SampleRow row) {
+    List<SampleRow> below =
+        sample.rows().stream()
+            .filter(other -> other.line() > row.line() && other.size() == sample.width())
+            .toList();
+    // A sheet drops empty cells at the end of a row, so there the names must show where they are.
+    return row.size() == sample.width() - 1
+        && (sample.table().isText() || startsWithNames())
+        && !row.cell(0).isEmpty()
+        && below.stream().anyMatch(other -> other.reach() > row.reach())
+        && !new Column(sample, below, 0, "").repeats();
+  }
+
   private boolean recursAnywhere(int index) {
     SampleRow row = sample.rows().get(index);
     return sample.rows().stream()

@@ -128,11 +128,19 @@ final class TableReader {
         throw ambiguous();
       }
       return true;
+    } else if (!Weights.isNumber(columns.get(0).name())
+        && rest.stream().map(Column::name).allMatch(Weights::isNumber)) {
+      return true;
     } else if (columns.size() <= 4 && couldBeLinks()) {
       Column first = columns.get(0);
-      return first.isUnique()
-          && (columns.get(1).greatest() <= 1
-              || (isSparse(rest) && (first.isRising() || rest.stream().allMatch(first::dwarfs))));
+      boolean cellsLookLikeCounts =
+          columns.get(1).greatest() <= 1
+              || (isSparse(rest) && (first.isRising() || rest.stream().allMatch(first::dwarfs)));
+      // As links, rows that count up would give every left node just one.
+      if (first.isRunning() && !cellsLookLikeCounts) {
+        throw ambiguous();
+      }
+      return first.isUnique() && cellsLookLikeCounts;
     }
     return true;
   }

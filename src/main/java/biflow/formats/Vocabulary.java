@@ -78,6 +78,10 @@ final class Vocabulary {
       Pattern.compile(
           "(nums?|numbers?|no|nr|n|frequency|freq) of .*|(\\S+ )?(abundances?|richness)|.* sampled"
               + "|sample size|sampling effort|mean|average");
+  private static final Pattern CAPTION =
+      Pattern.compile(
+          "(tab(\\.|le|leau|la|ela|el|elle?|ella)|appendix|supplement|fig(\\.|ure)|sheet|data(set)?)"
+              + " [a-z]?\\d[\\d.]*[a-z]?[.:]?");
   private static final Set<String> COUNTERS =
       Set.of("", "x", "no", "nr", "id", "index", "row", "unnamed", "rowid", "row names", "number");
 
@@ -150,6 +154,11 @@ final class Vocabulary {
    */
   static boolean isSummary(String name) {
     return SUMMARY.matcher(plain(name)).matches() && name.chars().noneMatch(Character::isDigit);
+  }
+
+  /** Whether two words number a table in a paper, as "Table S1:" does. */
+  static boolean isCaption(String words) {
+    return CAPTION.matcher(Text.lower(words)).matches();
   }
 
   /** Whether a column of this name may just number the rows. */
