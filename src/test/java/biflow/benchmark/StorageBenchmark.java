@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * What storage costs a sweep, and how quickly a server answers while every core is busy. Two
  * servers, one with a data directory and one without, take turns at the same sweeps.
  *
- * <p>Arguments: links (50000), trials at each of the 42 grid points (20), pairs of sweeps (2).
+ * <p>Arguments: links (50000), trials at each of the 42 grid points (4), pairs of sweeps (4).
  */
 public final class StorageBenchmark {
   private static final int STATUS_CALLS = 1000;
@@ -35,8 +35,8 @@ public final class StorageBenchmark {
 
   public static void main(String[] args) throws IOException, InterruptedException {
     int links = args.length > 0 ? Integer.parseInt(args[0]) : 50_000;
-    int trials = args.length > 1 ? Integer.parseInt(args[1]) : 20;
-    int pairs = args.length > 2 ? Integer.parseInt(args[2]) : 2;
+    int trials = args.length > 1 ? Integer.parseInt(args[1]) : 4;
+    int pairs = args.length > 2 ? Integer.parseInt(args[2]) : 4;
     // Not the temporary directory, which may be in memory and so sync for free.
     Path data = Files.createTempDirectory(Files.createDirectories(Path.of("target")), "storage");
     try (SocketServer inMemory = serve(Optional.empty());
