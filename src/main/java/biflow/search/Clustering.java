@@ -10,6 +10,7 @@ final class Clustering {
   private final Dice dice;
   private final FlowTally tally;
   private int[] order = new int[0];
+  private int[] arcs = new int[0];
   private int[] clusterOf = new int[0];
   private boolean[] joined = new boolean[0];
   // Each cluster's boundary flow, use rate, imbalance and cost, were it a module.
@@ -49,16 +50,18 @@ final class Clustering {
     int[] labels = tally.labels;
     int neighbours = 0;
     int own = home[item];
+    // Lists the arcs within the module first, without a branch, since none could be predicted.
+    int inside = 0;
     for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
-      int other = graph.target[arc];
-      if (home[other] == own) {
-        int cluster = clusterOf[other];
-        double sum = flowTo[cluster];
-        if (sum == 0) {
-          labels[neighbours++] = cluster;
-        }
-        flowTo[cluster] = sum + graph.flow[arc];
-      }
+      arcs[inside] = arc;
+      inside += ((home[graph.target[arc]] ^ own) - 1) >>> 31;
+    }
+    for (int index = 0; index < inside; index++) {
+      int cluster = clusterOf[graph.target[arcs[index]]];
+      double sum = flowTo[cluster];
+      labels[neighbours] = cluster;
+      neighbours += FlowTally.oneIfZero(sum);
+      flowTo[cluster] = sum + graph.flow[arcs[index]];
     }
     double boundary = graph.boundary[item];
     double use = boundary + graph.wordRate[item];
@@ -110,6 +113,7 @@ final class Clustering {
     tally.reserve(items);
     if (order.length < items) {
       order = new int[items];
+      arcs = new int[items];
       clusterOf = new int[items];
       joined = new boolean[items];
       numbers = new double[STRIDE * items];

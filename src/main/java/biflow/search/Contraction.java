@@ -80,10 +80,10 @@ final class Contraction {
       int end = graph.firstArc[item + 1];
       for (int arc = graph.firstArc[item]; arc < end; arc++) {
         int other = graph.target[arc];
-        if (groupOf[other] == group) {
-          targets[kept] = position[other];
-          flows[kept++] = graph.flow[arc];
-        }
+        // Written in any case and kept if inside the group, which spares an unpredictable branch.
+        targets[kept] = position[other];
+        flows[kept] = graph.flow[arc];
+        kept += ((groupOf[other] ^ group) - 1) >>> 31;
       }
       firstArc[index + 1] = kept;
       boundary[index] = graph.boundary[item];

@@ -10,7 +10,8 @@ final class FlowTally {
   void reserve(int labelLimit) {
     if (sums.length < labelLimit) {
       sums = new double[labelLimit + labelLimit / 8];
-      labels = new int[sums.length];
+      // One more, since a label is written before it is known to be new.
+      labels = new int[sums.length + 1];
     }
   }
 
@@ -24,11 +25,15 @@ final class FlowTally {
     for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
       int label = labelOf[target[arc]];
       double sum = sums[label];
-      if (sum == 0) {
-        labels[listed++] = label;
-      }
+      labels[listed] = label;
+      listed += oneIfZero(sum);
       sums[label] = sum + flow[arc];
     }
     return listed;
+  }
+
+  /** For a sum of flows. A branch in its place is mispredicted, and slows a trial by a tenth. */
+  static int oneIfZero(double sum) {
+    return (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);
   }
 }

@@ -37,7 +37,9 @@ final class TreeSearch implements ModeSearch {
     solution.tree.reprice(problem.objective().softened(ALMOST_TRUE_CONTRAST));
     moveAll(solution);
     solution.tree.reprice(problem.objective());
-    layering.deepen(solution);
+    if (problem.objective().contrast() > 0) {
+      layering.deepen(solution);
+    }
     tools.moving.settle(solution, tools.treeMover);
     Pruning.prune(solution);
     return solution;

@@ -23,7 +23,8 @@ public final class TrialTimer {
           .withMemories(Stream.of(0.0, 0.5, 1.0).map(NodeTypeMemory::ofInformation).toList())
           .grid();
 
-  private static final double WARM_UP_SECONDS = 4;
+  // The compiler alone takes about seven.
+  private static final double WARM_UP_SECONDS = 15;
 
   private TrialTimer() {}
 
