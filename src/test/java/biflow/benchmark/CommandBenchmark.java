@@ -7,6 +7,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +24,9 @@ public final class CommandBenchmark implements Callable<Integer> {
   @Option(names = "--trials")
   private int trials = 100;
 
+  @Option(names = "--control", description = "Also shows what the machine's second core is worth.")
+  private boolean control;
+
   @Parameters(arity = "1..*")
   private List<String> networks;
 
@@ -30,7 +35,7 @@ public final class CommandBenchmark implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() throws IOException, InterruptedException {
+  public Integer call() throws IOException, InterruptedException, ExecutionException {
     try (Workbench bench = new Workbench()) {
       for (String source : networks) {
         Workbench.Subject subject = bench.prepare(source);
@@ -41,6 +46,13 @@ public final class CommandBenchmark implements Callable<Integer> {
             "%s: two workers search %.2f times as fast as one%n",
             subject.name(),
             one.searchSeconds() / two.searchSeconds());
+        if (control) {
+          System.out.printf(
+              Locale.ROOT,
+              "%s: two separate commands search %.2f times as fast as one%n",
+              subject.name(),
+              2 * one.searchSeconds() / sideBySideSeconds(bench, subject));
+        }
         if (binary != null) {
           double seconds = peerSeconds(subject);
           System.out.printf(
@@ -69,6 +81,15 @@ public final class CommandBenchmark implements Callable<Integer> {
         usage.cpuSeconds(),
         usage.peakMegabytes());
     return sweep;
+  }
+
+  private double sideBySideSeconds(Workbench bench, Workbench.Subject subject)
+      throws IOException, InterruptedException, ExecutionException {
+    try (Workbench second = new Workbench()) {
+      var other = new FutureTask<>(() -> sweep(second, subject, 1));
+      new Thread(other).start();
+      return (sweep(bench, subject, 1).searchSeconds() + other.get().searchSeconds()) / 2;
+    }
   }
 
   private double peerSeconds(Workbench.Subject subject) throws IOException, InterruptedException {
