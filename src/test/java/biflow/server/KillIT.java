@@ -20,6 +20,7 @@ import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,19 +32,37 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Kills a server at seeded moments. {@code -Dbiflow.kills=20} gives the long form. */
+/**
+ * Kills a server at seeded moments. {@code -Dbiflow.kills=20} gives the long form.
+ *
+ * <p>On a fast machine a phase may be over before its kill. Such a kill must pass too, but does not
+ * count: it is repeated on a network twice the size.
+ */
 final class KillIT {
   private static final int KILLS = Integer.getInteger("biflow.kills", 3);
-  private static final Network NETWORK = Examples.planted(5000, 1);
+  private static final int MOST_GROWTH = 16;
   private static final SweepSettings MOSTLY_TRIALS = Examples.settings(100, 0, 0.5, 1);
   private static final SweepSettings MOSTLY_REFINEMENT = SweepSettings.defaults().withTrials(1);
   private static final SweepSettings ONE_TRIAL =
       Examples.settings(1, 0).withModes(List.of(Mode.TWO_LEVEL)).withIndependent(true);
 
+  private enum Phase {
+    TRIALS,
+    REFINEMENT,
+    UPLOAD
+  }
+
+  private record Job(int links, SweepSettings settings) {
+    Network network() {
+      return Examples.planted(links, 1);
+    }
+  }
+
   private final Random random = new Random(6);
   private final int port = BiflowProcess.freePort();
   private final List<String> acknowledged = new ArrayList<>();
-  private final Map<SweepSettings, List<PointResult>> undisturbed = new HashMap<>();
+  private final Map<Phase, Integer> growth = new EnumMap<>(Phase.class);
+  private final Map<Job, List<PointResult>> undisturbed = new HashMap<>();
   @TempDir Path data;
   private ServerProcess server;
   private BiflowClient client;
@@ -56,13 +75,19 @@ final class KillIT {
 
   @Test
   void nothingAcknowledgedIsLostAndEveryResultIsTheUndisturbedOne() throws Exception {
-    server = ServerProcess.start(ServerProcess.command(data, port));
+    startServer();
     client = server.connect();
-    for (int kill = 0; kill < KILLS; kill++) {
-      switch (kill % 3) {
-        case 0 -> killDuringASweep(MOSTLY_TRIALS, SweepState.SEARCHING);
-        case 1 -> killDuringASweep(MOSTLY_REFINEMENT, SweepState.REFINING);
-        default -> killDuringAnUpload(Examples.planted(300_000, kill));
+    int hits = 0;
+    while (hits < KILLS) {
+      Phase phase = Phase.values()[hits % Phase.values().length];
+      int scale = growth.getOrDefault(phase, 1);
+      assertThat(scale).as("the growth needed to hit %s", phase).isLessThanOrEqualTo(MOST_GROWTH);
+      boolean hit = killDuring(phase, scale);
+      System.out.println("killed " + (hit ? "during " : "after ") + phase + " at scale " + scale);
+      if (hit) {
+        hits++;
+      } else {
+        growth.put(phase, 2 * scale);
       }
       assertThat(client.list())
           .allMatch(SweepStatus::complete)
@@ -71,34 +96,48 @@ final class KillIT {
     }
   }
 
-  private void killDuringASweep(SweepSettings settings, SweepState phase) throws Exception {
-    String id = client.start(NETWORK, settings, Map.of()).id();
+  /** Whether the server was still in that phase. */
+  private boolean killDuring(Phase phase, int scale) throws Exception {
+    return switch (phase) {
+      case TRIALS -> killDuringASweep(new Job(5000 * scale, MOSTLY_TRIALS), SweepState.SEARCHING);
+      case REFINEMENT ->
+          killDuringASweep(new Job(10_000 * scale, MOSTLY_REFINEMENT), SweepState.REFINING);
+      case UPLOAD -> killDuringAnUpload(Examples.planted(300_000 * scale, acknowledged.size()));
+    };
+  }
+
+  private boolean killDuringASweep(Job job, SweepState phase) throws Exception {
+    Network network = job.network();
+    String id = client.start(network, job.settings(), Map.of()).id();
     acknowledged.add(id);
-    Future<SweepStatus> watch = inBackground(() -> client.watch(id, NETWORK, SILENT));
+    Future<SweepStatus> watch = inBackground(() -> client.watch(id, network, SILENT));
     double part = random.nextDouble(0.8);
     waitUntil(() -> hasPassed(client.get(id), phase, part) && savedTrials(id) > 0);
-    SweepStatus before = client.get(id);
     long saved = savedTrials(id);
-    restart(
-        "in " + before.state().label() + ", " + saved + " of " + before.trialsDone() + " saved");
+    SweepStatus before = client.get(id);
+    server.close();
+    startServer();
 
     assertThat(client.get(id).trialsDone()).isGreaterThanOrEqualTo(saved);
     assertThat(watch.get(4, MINUTES).complete()).isTrue();
     assertThat(server.metric("biflow_trials_total"))
         .as("the trials run after the restart")
         .isLessThanOrEqualTo((double) (before.trialsTotal() - saved));
-    if (!undisturbed.containsKey(settings)) {
-      undisturbed.put(settings, Examples.sweepLocally(NETWORK, settings).points());
+    if (!undisturbed.containsKey(job)) {
+      undisturbed.put(job, Examples.sweepLocally(network, job.settings()).points());
     }
-    assertThat(client.landscape(id, NETWORK).points()).isEqualTo(undisturbed.get(settings));
+    assertThat(client.landscape(id, network).points()).isEqualTo(undisturbed.get(job));
+    return before.state() == phase;
   }
 
-  private void killDuringAnUpload(Network network) throws Exception {
+  private boolean killDuringAnUpload(Network network) throws Exception {
     Future<SweepStatus> start = inBackground(() -> client.start(network, ONE_TRIAL, Map.of()));
     waitUntil(() -> start.isDone() || server.metric("biflow_streams_open") > 0);
     // The moment is meant to be arbitrary; every one of them must pass.
-    Thread.sleep(random.nextInt(400));
-    restart(start.isDone() ? "after an upload" : "in an upload");
+    Thread.sleep(random.nextInt(200));
+    server.close();
+    boolean unanswered = !start.isDone();
+    startServer();
 
     String id = start.get(4, MINUTES).id();
     acknowledged.add(id);
@@ -106,11 +145,10 @@ final class KillIT {
     assertThat(client.network(network.digest()).digest()).isEqualTo(network.digest());
     assertThat(client.landscape(id, network).points())
         .isEqualTo(Examples.sweepLocally(network, ONE_TRIAL).points());
+    return unanswered;
   }
 
-  private void restart(String moment) {
-    server.close();
-    System.out.println("killed " + moment);
+  private void startServer() {
     server = ServerProcess.start(ServerProcess.command(data, port));
   }
 
