@@ -64,9 +64,13 @@ final class Browser implements AutoCloseable {
 
   /** Opens the report in a directory, in a window of this width. */
   void open(Path directory, int width) {
+    open(directory, width, 900);
+  }
+
+  void open(Path directory, int width, int height) {
     driver.executeCdpCommand(
         "Emulation.setDeviceMetricsOverride",
-        Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
     driver.get(directory.resolve(Report.PAGE).toUri().toString());
     awaitDrawn();
   }

@@ -176,6 +176,20 @@ final class ReportPageIT {
   }
 
   @Test
+  void figuresFitWhenTheyAreWhatMakesThePageScroll() {
+    browser.open(example, 1000, 3600);
+    assertThat(
+            browser.evaluate(
+                """
+                [...document.querySelectorAll("#landscape svg, #nesting svg, #codebooks svg")]
+                  .map((svg) => svg.getBoundingClientRect().width - svg.parentNode.clientWidth)
+                  .join(" ")
+                """))
+        .as("pixels cut off")
+        .isEqualTo("0 0 0");
+  }
+
+  @Test
   void namesAppearAsText() throws IOException {
     List<String> names =
         List.of("</script><img src=x onerror=alert(1)>", "蜜蜂", "نحلة", "Пчела", "Blöcker &amp; co");
