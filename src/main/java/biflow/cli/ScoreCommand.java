@@ -71,6 +71,9 @@ final class ScoreCommand implements Callable<Integer> {
     } catch (IllegalArgumentException e) {
       throw new ParameterException(command.commandLine(), "--" + e.getMessage(), e);
     }
-    throw new ParameterException(command.commandLine(), "give either --information or --alpha");
+    throw new ParameterException(
+        command.commandLine(),
+        "a code length depends on the scale, so give either --information or --alpha, as in"
+            + " --information 0 for the standard map equation");
   }
 }
