@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -112,7 +113,7 @@ final class Connection implements AutoCloseable {
         reader.accept(message);
       }
     } finally {
-      call.cancel("the client stopped reading", null);
+      end(call, "the client stopped reading");
     }
   }
 
@@ -133,7 +134,24 @@ final class Connection implements AutoCloseable {
       call.read();
       return answer;
     } finally {
-      call.cancel("the client stopped sending", null);
+      end(call, "the client stopped sending");
+    }
+  }
+
+  /** Cancels a call and reads up to its status, since only reading frees what it has received. */
+  private static void end(BlockingClientCall<?, ?> call, String reason) {
+    call.cancel(reason, null);
+    boolean interrupted = Thread.interrupted();
+    try {
+      while (call.read(1, TimeUnit.SECONDS) != null) {}
+    } catch (StatusException | TimeoutException expected) {
+      // The caller already has its outcome.
+    } catch (InterruptedException e) {
+      interrupted = true;
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
