@@ -19,7 +19,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the arrows that docs/architecture.md draws. */
 final class ArchitectureTest {
-  private static final String DOMAIN = "network mapequation landscape ";
+  private static final String DOMAIN = "network mapequation assessment landscape ";
+  private static final String COMMANDS =
+      DOMAIN + "formats formats.text formats.writers client cli.common ";
 
   /** Each package, and those that it may use besides the root. v1 is generated from the proto. */
   private static final Map<String, String> MAY_USE =
@@ -27,18 +29,28 @@ final class ArchitectureTest {
           entry("network", ""),
           entry("mapequation", "network"),
           entry("search", "network mapequation"),
-          entry("landscape", "network mapequation"),
-          entry("formats", "network mapequation"),
-          entry("report", DOMAIN),
-          entry("store", DOMAIN + "sweep"),
-          entry("sweep", DOMAIN + "search"),
-          entry("cluster", DOMAIN + "sweep search wire v1"),
+          entry("assessment", "network mapequation"),
+          entry("landscape", "network mapequation assessment"),
+          entry("formats.text", ""),
+          entry("formats.shape", "formats.text"),
+          entry("formats", "network mapequation formats.text formats.shape formats.writers"),
+          entry("formats.writers", "network mapequation assessment formats.text"),
+          entry("report", DOMAIN + "wire v1"),
+          entry("sweep.state", DOMAIN),
+          entry("sweep.worker", DOMAIN + "search"),
+          entry("sweep", DOMAIN + "search sweep.state sweep.worker"),
+          entry("store", DOMAIN + "sweep.state wire v1"),
+          entry("cluster.proto", "v1"),
+          entry("cluster", DOMAIN + "sweep sweep.worker search wire v1 cluster.proto"),
           entry("v1", ""),
           entry("wire", DOMAIN + "v1"),
           entry("client", DOMAIN + "wire v1"),
-          entry("server", DOMAIN + "wire v1 sweep store cluster"),
+          entry("server", DOMAIN + "wire v1 sweep sweep.state store cluster"),
           entry("api", DOMAIN + "client server"),
-          entry("cli", DOMAIN + "formats report client server cluster sweep"));
+          entry("cli.common", COMMANDS),
+          entry("cli.serve", COMMANDS + "server cluster sweep"),
+          entry("cli.sweep", COMMANDS + "report server"),
+          entry("cli", COMMANDS + "cli.serve cli.sweep"));
 
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
@@ -48,7 +60,7 @@ final class ArchitectureTest {
   void everyPackageHasItsPlace() {
     assertThat(PRODUCT.stream().map(JavaClass::getPackageName).distinct())
         .filteredOn(name -> !name.equals("biflow"))
-        .allMatch(name -> MAY_USE.containsKey(name.split("\\.", -1)[1]));
+        .allMatch(name -> MAY_USE.containsKey(name.substring("biflow.".length())));
   }
 
   @Test
@@ -64,7 +76,7 @@ final class ArchitectureTest {
                         .and(not(resideInAnyPackage(packages(name + " " + allowed)))))
                 .allowEmptyShould(true)
                 .check(PRODUCT));
-    slices().matching("biflow.(*)..").should().beFreeOfCycles().check(PRODUCT);
+    slices().matching("biflow.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 
   @Test
@@ -81,9 +93,9 @@ final class ArchitectureTest {
 
   @Test
   void librariesStayInTheirPackages() {
-    confine("akka..", "sweep cluster server");
+    confine("akka..", "sweep.. cluster server");
     confine("java.sql..", "store");
-    confine("picocli..", "cli");
+    confine("picocli..", "cli..");
   }
 
   @Test
@@ -108,7 +120,7 @@ final class ArchitectureTest {
 
   private static String[] packages(String names) {
     return Arrays.stream(names.strip().split(" "))
-        .map(name -> "biflow." + name + "..")
+        .map(name -> "biflow." + name)
         .toArray(String[]::new);
   }
 }

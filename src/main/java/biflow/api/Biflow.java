@@ -3,13 +3,13 @@ package biflow.api;
 import biflow.FailureException;
 import biflow.client.BiflowClient;
 import biflow.client.ConnectOptions;
+import biflow.client.SweepInfo;
 import biflow.client.SweepListener;
-import biflow.client.SweepState;
-import biflow.client.SweepStatus;
 import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.server.LocalService;
@@ -95,7 +95,7 @@ public final class Biflow implements AutoCloseable {
   }
 
   private interface Watch {
-    SweepStatus untilEnd(String id) throws InterruptedException;
+    SweepInfo untilEnd(String id) throws InterruptedException;
   }
 
   private Landscape run(Network network, SweepSettings settings, Watch watch)
@@ -106,7 +106,7 @@ public final class Biflow implements AutoCloseable {
     String id = client.start(network, settings, Map.of()).id();
     Landscape landscape;
     try {
-      SweepStatus end = watch.untilEnd(id);
+      SweepInfo end = watch.untilEnd(id);
       if (end.state() == SweepState.FAILED) {
         throw new FailureException("the sweep failed: " + end.message());
       }

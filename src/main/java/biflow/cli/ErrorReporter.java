@@ -2,12 +2,11 @@ package biflow.cli;
 
 import biflow.BadInputException;
 import biflow.FailureException;
+import biflow.cli.common.ExitStatus;
+import biflow.cli.common.IoErrors;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileAlreadyExistsException;
-import java.nio.file.NoSuchFileException;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.ExecutionException;
@@ -16,10 +15,6 @@ import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Turns whatever ends a command into one message and an exit status. */
 final class ErrorReporter {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
-
   private ErrorReporter() {}
 
   /** A command line that could not be parsed. */
@@ -31,7 +26,7 @@ final class ErrorReporter {
             : Objects.toString(mistake.getMessage()).replaceFirst("^Error: ", "");
     line.getErr().println("biflow: " + message);
     line.getErr().println("See '" + line.getCommandSpec().qualifiedName() + " --help'.");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   /** A command that ran and did not finish. Only a bug in biflow gets a stack trace. */
@@ -44,7 +39,7 @@ final class ErrorReporter {
     if (failure instanceof BadInputException || failure instanceof FailureException) {
       err.println("biflow: " + failure.getMessage());
     } else if (failure instanceof IOException io) {
-      err.println("biflow: " + describe(io));
+      err.println("biflow: " + IoErrors.describe(io));
     } else if (failure instanceof OutOfMemoryError) {
       long mebibytes = Runtime.getRuntime().maxMemory() >> 20;
       err.printf(
@@ -54,20 +49,6 @@ final class ErrorReporter {
       err.println("biflow: internal error; please report it with the lines below");
       failure.printStackTrace(err);
     }
-    return failure instanceof BadInputException ? BAD_INPUT : FAILED;
-  }
-
-  // These exceptions' own messages hold the file's name and nothing else.
-  static String describe(IOException failure) {
-    if (failure instanceof NoSuchFileException) {
-      return failure.getMessage() + ": no such file or directory";
-    }
-    if (failure instanceof AccessDeniedException) {
-      return failure.getMessage() + ": permission denied";
-    }
-    if (failure instanceof FileAlreadyExistsException) {
-      return failure.getMessage() + ": a file of that name is in the way";
-    }
-    return Objects.toString(failure.getMessage(), failure.toString());
+    return failure instanceof BadInputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 }

@@ -1,5 +1,6 @@
 package biflow.cli;
 
+import biflow.cli.common.NetworkOptions;
 import biflow.formats.LoadedNetwork;
 import biflow.network.Network;
 import biflow.network.Side;

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import biflow.FailureException;
 import biflow.Version;
+import biflow.cli.common.Durations;
+import biflow.cli.common.ExitStatus;
 import java.io.Console;
 import java.io.File;
 import java.io.PrintWriter;
@@ -43,10 +45,10 @@ public final class Main {
     try {
       if (args.length == 0) {
         biflow.usage(err);
-        return ErrorReporter.BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
       }
       int status = biflow.execute(args);
-      return out.checkError() && status == ErrorReporter.DONE
+      return out.checkError() && status == ExitStatus.DONE
           ? ErrorReporter.report(new FailureException("cannot write to standard output"), err)
           : status;
     } catch (Error e) {

@@ -1,5 +1,6 @@
 package biflow.cli;
 
+import biflow.cli.common.NetworkOptions;
 import biflow.formats.PartitionFiles;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Score;

@@ -1,5 +1,10 @@
 package biflow.cli;
 
+import biflow.cli.serve.ServeCommand;
+import biflow.cli.serve.WorkerCommand;
+import biflow.cli.sweep.ReportCommand;
+import biflow.cli.sweep.SweepCommand;
+import biflow.cli.sweep.SweepsCommand;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

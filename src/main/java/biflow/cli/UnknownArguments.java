@@ -1,5 +1,6 @@
 package biflow.cli;
 
+import biflow.cli.common.TerminalText;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;

@@ -1,5 +1,8 @@
 package biflow.cli;
 
+import biflow.cli.common.JsonOutput;
+import biflow.cli.common.ServerOptions;
+import biflow.cli.common.TerminalText;
 import biflow.client.BiflowClient;
 import biflow.client.WorkerStatus;
 import com.fasterxml.jackson.core.JsonGenerator;

@@ -70,10 +70,9 @@ public final class BiflowClient implements AutoCloseable {
   /**
    * Starts a sweep, first uploading the network if the server lacks it.
    *
-   * @param annotations the caller's own notes, such as {@link SweepStatus#SOURCE}; up to 64 KiB
+   * @param annotations the caller's own notes, such as {@link SweepInfo#SOURCE}; up to 64 KiB
    */
-  public SweepStatus start(
-      Network network, SweepSettings settings, Map<String, String> annotations) {
+  public SweepInfo start(Network network, SweepSettings settings, Map<String, String> annotations) {
     StartSweepRequest request =
         StartSweepRequest.newBuilder()
             .setNetworkId(network.digest())
@@ -94,14 +93,14 @@ public final class BiflowClient implements AutoCloseable {
             }));
   }
 
-  public SweepStatus get(String id) {
+  public SweepInfo get(String id) {
     var request = GetSweepRequest.newBuilder().setSweepId(id).build();
     return UpdateReader.decode(connection.call(() -> connection.calls().getSweep(request)));
   }
 
   /** All sweeps, newest first. */
-  public List<SweepStatus> list() {
-    List<SweepStatus> sweeps = new ArrayList<>();
+  public List<SweepInfo> list() {
+    List<SweepInfo> sweeps = new ArrayList<>();
     var request = ListSweepsRequest.newBuilder().setPageSize(Integer.MAX_VALUE);
     do {
       ListSweepsResponse page =
@@ -113,7 +112,7 @@ public final class BiflowClient implements AutoCloseable {
   }
 
   /** Ends a sweep for good, keeping its best results so far. */
-  public SweepStatus cancel(String id) {
+  public SweepInfo cancel(String id) {
     var request = CancelSweepRequest.newBuilder().setSweepId(id).build();
     return UpdateReader.decode(connection.call(() -> connection.calls().cancelSweep(request)));
   }
@@ -143,12 +142,12 @@ public final class BiflowClient implements AutoCloseable {
    *
    * @throws InterruptedException if the thread is interrupted; the sweep goes on
    */
-  public SweepStatus watch(String id, SweepListener listener) throws InterruptedException {
+  public SweepInfo watch(String id, SweepListener listener) throws InterruptedException {
     return follow(id, null, listener);
   }
 
   /** The same with partitions, for which the sweep's network is needed. */
-  public SweepStatus watch(String id, Network network, SweepListener listener)
+  public SweepInfo watch(String id, Network network, SweepListener listener)
       throws InterruptedException {
     return follow(id, network, listener);
   }
@@ -171,7 +170,7 @@ public final class BiflowClient implements AutoCloseable {
         () -> {
           UpdateReader reader = new UpdateReader(network, new SweepListener() {});
           connection.read(connection.streams().fetchResults(request), reader);
-          SweepStatus status = reader.status();
+          SweepInfo status = reader.status();
           return new Landscape(
               network,
               status.settings(),
@@ -232,7 +231,7 @@ public final class BiflowClient implements AutoCloseable {
     connection.close();
   }
 
-  private SweepStatus follow(String id, @Nullable Network network, SweepListener listener)
+  private SweepInfo follow(String id, @Nullable Network network, SweepListener listener)
       throws InterruptedException {
     var request =
         WatchSweepRequest.newBuilder().setSweepId(id).setSummariesOnly(network == null).build();

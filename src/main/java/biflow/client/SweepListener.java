@@ -9,7 +9,7 @@ import biflow.landscape.PointResult;
  */
 public interface SweepListener {
   /** The sweep's state or its count of trials has changed. */
-  default void onProgress(SweepStatus status) {}
+  default void onProgress(SweepInfo status) {}
 
   /** A grid point has a new best. */
   default void onImprovement(PointSummary summary) {}

@@ -5,6 +5,7 @@ import biflow.FailureException;
 import biflow.landscape.GridPoint;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.v1.Sweep;
@@ -28,7 +29,7 @@ final class UpdateReader implements Consumer<SweepUpdate> {
   private final @Nullable Network network;
   private final SweepListener listener;
   private final Map<GridPoint, PointResult> results = new HashMap<>();
-  private @Nullable SweepStatus status;
+  private @Nullable SweepInfo status;
   private @Nullable Arriving arriving;
 
   /** Without a network, the stream is to hold summaries only. */
@@ -37,12 +38,12 @@ final class UpdateReader implements Consumer<SweepUpdate> {
     this.listener = listener;
   }
 
-  static SweepStatus decode(Sweep sweep) {
+  static SweepInfo decode(Sweep sweep) {
     return decode(sweep, SettingsMessages.decode(sweep.getSettings()));
   }
 
-  private static SweepStatus decode(Sweep sweep, SweepSettings settings) {
-    return new SweepStatus(
+  private static SweepInfo decode(Sweep sweep, SweepSettings settings) {
+    return new SweepInfo(
         sweep.getId(),
         sweep.getNetworkId(),
         settings,
@@ -76,7 +77,7 @@ final class UpdateReader implements Consumer<SweepUpdate> {
     }
   }
 
-  SweepStatus status() {
+  SweepInfo status() {
     if (status == null) {
       throw new FailureException("the server ended a stream without the sweep's state");
     }

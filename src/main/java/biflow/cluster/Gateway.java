@@ -15,8 +15,8 @@ import biflow.cluster.proto.Run;
 import biflow.cluster.proto.ToServer;
 import biflow.cluster.proto.ToWorker;
 import biflow.network.Network;
-import biflow.sweep.Crew;
-import biflow.sweep.Report;
+import biflow.sweep.worker.WorkResult;
+import biflow.sweep.worker.WorkerSupervisor;
 import biflow.wire.NetworkAssembler;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,9 +34,9 @@ final class Gateway extends AbstractBehavior<Object> {
 
   private final WorkerSetup setup;
   private final NetworkCache cache;
-  private final ActorRef<Crew.Command> crew;
+  private final ActorRef<WorkerSupervisor.Command> crew;
   private final ActorRef<Membership.News> membership;
-  private final Link<ToServer> link;
+  private final MessageStream<ToServer> link;
 
   /** Work whose network is not here yet, oldest first. */
   private final List<Run> waiting = new ArrayList<>();
@@ -54,7 +54,7 @@ final class Gateway extends AbstractBehavior<Object> {
       Invitation invitation,
       WorkerSetup setup,
       NetworkCache cache,
-      ActorRef<Crew.Command> crew,
+      ActorRef<WorkerSupervisor.Command> crew,
       ActorRef<Membership.News> membership) {
     super(context);
     this.setup = setup;
@@ -64,7 +64,7 @@ final class Gateway extends AbstractBehavior<Object> {
     cache.cancelReservations();
     ActorRef<Object> self = context.getSelf();
     Membership.Over over = new Membership.Over("the server ended the link");
-    link = Link.accept(context.getSystem(), invitation, self::tell, () -> self.tell(over));
+    link = MessageStream.accept(context.getSystem(), invitation, self::tell, () -> self.tell(over));
     Hello.Builder hello =
         Hello.newBuilder().setVersion(setup.version()).setWorkers(setup.resources().workers());
     link.send(ToServer.newBuilder().setHello(hello).build());
@@ -74,7 +74,7 @@ final class Gateway extends AbstractBehavior<Object> {
       Invitation invitation,
       WorkerSetup setup,
       NetworkCache cache,
-      ActorRef<Crew.Command> crew,
+      ActorRef<WorkerSupervisor.Command> crew,
       ActorRef<Membership.News> membership) {
     return Behaviors.setup(
         context -> new Gateway(context, invitation, setup, cache, crew, membership));
@@ -84,9 +84,9 @@ final class Gateway extends AbstractBehavior<Object> {
   public Receive<Object> createReceive() {
     return newReceiveBuilder()
         .onMessage(ToWorker.class, this::onReceived)
-        .onMessage(Report.class, this::onReport)
+        .onMessage(WorkResult.class, this::onReport)
         .onMessage(
-            Link.Doubt.class,
+            MessageStream.Doubt.class,
             doubt -> doubt.isBorneOut(heardAt) ? stop(Membership.NO_ANSWER) : this)
         .onMessage(Membership.Over.class, this::stop)
         .onSignal(PostStop.class, stopped -> onStopped())
@@ -134,7 +134,8 @@ final class Gateway extends AbstractBehavior<Object> {
         digestByLease.put(run.getLease(), digest);
         digestBySweep.put(run.getSweep(), digest);
         crew.tell(
-            new Crew.Run(WorkMessages.decode(run, network.get()), getContext().getSelf().narrow()));
+            new WorkerSupervisor.Run(
+                WorkMessages.decode(run, network.get()), getContext().getSelf().narrow()));
       } else if (!cache.hasSlotFor(digest) && !request(run.getNetwork())) {
         return;
       }
@@ -175,10 +176,10 @@ final class Gateway extends AbstractBehavior<Object> {
 
   private void forget(long sweep) {
     digestBySweep.remove(sweep);
-    crew.tell(new Crew.Drop(sweep));
+    crew.tell(new WorkerSupervisor.Drop(sweep));
   }
 
-  private Behavior<Object> onReport(Report report) {
+  private Behavior<Object> onReport(WorkResult report) {
     digestByLease.remove(report.lease());
     link.send(WorkMessages.encode(report));
     startWhatCanStart();
@@ -186,7 +187,7 @@ final class Gateway extends AbstractBehavior<Object> {
   }
 
   private void fail(Run run, String reason) {
-    link.send(WorkMessages.encode(new Report.Failed(run.getLease(), reason)));
+    link.send(WorkMessages.encode(new WorkResult.Failed(run.getLease(), reason)));
   }
 
   private long bytesFor(NetworkName network) {

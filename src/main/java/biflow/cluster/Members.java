@@ -8,7 +8,7 @@ import akka.actor.typed.receptionist.ServiceKey;
 import akka.remote.artery.tcp.SSLEngineProviderSetup;
 import biflow.FailureException;
 import biflow.cluster.proto.Invitation;
-import biflow.sweep.AkkaSetup;
+import biflow.sweep.worker.AkkaSetup;
 import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;

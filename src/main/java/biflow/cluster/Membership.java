@@ -15,7 +15,7 @@ import akka.cluster.typed.Cluster;
 import akka.cluster.typed.JoinSeedNodes;
 import akka.cluster.typed.Subscribe;
 import biflow.cluster.proto.Invitation;
-import biflow.sweep.Crew;
+import biflow.sweep.worker.WorkerSupervisor;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -76,7 +76,7 @@ final class Membership extends AbstractBehavior<Object> {
       Address server, WorkerSetup setup, NetworkCache cache, CompletableFuture<Ending> ending) {
     return Behaviors.withTimers(
         timers -> {
-          timers.startTimerWithFixedDelay(new Link.Doubt(), Link.Doubt.PERIOD);
+          timers.startTimerWithFixedDelay(new MessageStream.Doubt(), MessageStream.Doubt.PERIOD);
           return Behaviors.setup(context -> new Membership(context, server, setup, cache, ending));
         });
   }
@@ -88,7 +88,7 @@ final class Membership extends AbstractBehavior<Object> {
         .onMessage(Welcomed.class, welcome -> onWelcomed())
         .onMessage(Ending.class, this::end)
         .onMessage(JoinTimeUp.class, up -> onJoinTimeUp())
-        .onMessage(Link.Doubt.class, this::doubtAnUnreachableServer)
+        .onMessage(MessageStream.Doubt.class, this::doubtAnUnreachableServer)
         .onMessage(ClusterEvent.MemberDowned.class, down -> onDowned(down.member()))
         .onMessage(ClusterEvent.MemberEvent.class, other -> this)
         .build();
@@ -99,12 +99,13 @@ final class Membership extends AbstractBehavior<Object> {
       return end(new Over("the server has started a new link"));
     }
     ActorContext<Object> context = getContext();
-    ActorRef<Crew.Command> crew = context.spawn(Crew.create(setup.searches()), "crew");
+    ActorRef<WorkerSupervisor.Command> crew =
+        context.spawn(WorkerSupervisor.create(setup.searches()), "crew");
     gateway =
         context.spawn(
             Gateway.create(invitation, setup, cache, crew, context.getSelf().narrow()),
             "gateway",
-            DispatcherSelector.fromConfig(Link.DISPATCHER));
+            DispatcherSelector.fromConfig(MessageStream.DISPATCHER));
     context.watchWith(gateway, new Over("the link failed"));
     context.watchWith(crew, new Over("the workers failed"));
     return this;
@@ -126,7 +127,7 @@ final class Membership extends AbstractBehavior<Object> {
                     .formatted(Members.label(getContext().getSystem().address()))));
   }
 
-  private Behavior<Object> doubtAnUnreachableServer(Link.Doubt doubt) {
+  private Behavior<Object> doubtAnUnreachableServer(MessageStream.Doubt doubt) {
     if (cluster.state().getUnreachable().stream().map(Member::address).noneMatch(server::equals)) {
       return this;
     }

@@ -51,7 +51,7 @@ final class Roster extends AbstractBehavior<Object> {
   static Behavior<Object> create(ActorEngine engine) {
     return Behaviors.withTimers(
         timers -> {
-          timers.startTimerWithFixedDelay(new Link.Doubt(), Link.Doubt.PERIOD);
+          timers.startTimerWithFixedDelay(new MessageStream.Doubt(), MessageStream.Doubt.PERIOD);
           return Behaviors.setup(context -> new Roster(context, engine));
         });
   }
@@ -60,7 +60,7 @@ final class Roster extends AbstractBehavior<Object> {
   public Receive<Object> createReceive() {
     return newReceiveBuilder()
         .onMessage(Receptionist.Listing.class, this::onListing)
-        .onMessage(Link.Doubt.class, this::doubtTheUnreachable)
+        .onMessage(MessageStream.Doubt.class, this::doubtTheUnreachable)
         .onMessage(ClusterEvent.MemberDowned.class, down -> stopCrew(down.member().address()))
         .onMessage(ClusterEvent.MemberEvent.class, other -> this)
         .onMessage(CrewStopped.class, stopped -> remove(stopped.address))
@@ -76,8 +76,8 @@ final class Roster extends AbstractBehavior<Object> {
         ActorRef<Object> crew =
             getContext()
                 .spawnAnonymous(
-                    RemoteCrew.create(worker, engine),
-                    DispatcherSelector.fromConfig(Link.DISPATCHER));
+                    RemoteWorkers.create(worker, engine),
+                    DispatcherSelector.fromConfig(MessageStream.DISPATCHER));
         getContext().watchWith(crew, new CrewStopped(address));
         crews.put(address, crew);
       }
@@ -85,7 +85,7 @@ final class Roster extends AbstractBehavior<Object> {
     return this;
   }
 
-  private Behavior<Object> doubtTheUnreachable(Link.Doubt doubt) {
+  private Behavior<Object> doubtTheUnreachable(MessageStream.Doubt doubt) {
     for (Member member : cluster.state().getUnreachable()) {
       ActorRef<Object> crew = crews.get(member.address());
       if (crew != null) {

@@ -15,10 +15,10 @@ import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
-import biflow.sweep.Report;
-import biflow.sweep.TrialRank;
-import biflow.sweep.Winner;
-import biflow.sweep.Work;
+import biflow.sweep.worker.TrialRank;
+import biflow.sweep.worker.Winner;
+import biflow.sweep.worker.Work;
+import biflow.sweep.worker.WorkResult;
 import biflow.wire.NetworkPieces;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -82,8 +82,8 @@ final class WorkMessages {
     return new Work.Refine(refine.getRound(), starts, refine.getToBeat());
   }
 
-  static ToServer encode(Report report) {
-    if (report instanceof Report.Finished finished) {
+  static ToServer encode(WorkResult report) {
+    if (report instanceof WorkResult.Finished finished) {
       Finished.Builder message =
           Finished.newBuilder()
               .setLease(finished.lease())
@@ -92,14 +92,14 @@ final class WorkMessages {
       finished.winner().ifPresent(winner -> message.setWinner(tree(winner.partition())));
       return ToServer.newBuilder().setFinished(message).build();
     }
-    String reason = ((Report.Failed) report).reason();
+    String reason = ((WorkResult.Failed) report).reason();
     return ToServer.newBuilder()
         .setFailed(Failed.newBuilder().setLease(report.lease()).setReason(reason))
         .build();
   }
 
   /** The server scores a partition itself, so every reported code length is its own. */
-  static Report decode(Finished finished, Work work) {
+  static WorkResult decode(Finished finished, Work work) {
     int trials = work.task() instanceof Work.Trials range ? range.count() : 0;
     if (finished.getTicksCount() != trials) {
       throw new IllegalArgumentException(
@@ -110,7 +110,8 @@ final class WorkMessages {
             .filter(Finished::hasWinner)
             .map(message -> partition(message.getWinner(), work.network()))
             .map(partition -> Winner.of(work.network(), partition, work.point()));
-    return new Report.Finished(work.lease(), finished.getTicksList(), winner, finished.getNanos());
+    return new WorkResult.Finished(
+        work.lease(), finished.getTicksList(), winner, finished.getNanos());
   }
 
   /** Makes each piece when it is asked for. */

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.io.EOFException;
 import java.io.FilterInputStream;
 import java.io.IOException;

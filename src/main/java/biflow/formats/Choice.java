@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,9 +42,9 @@ final class Column {
               Character.isDigit(cell.charAt(0)) && DATE_OR_TIME.matcher(cell).matches() ? 1 : 0;
         }
         case NUMBER -> {
-          double value = Weights.spelled(cell, '.');
+          double value = NumberCells.spelled(cell, '.');
           numbers++;
-          zeros += value == 0 || Weights.isFalse(cell) ? 1 : 0;
+          zeros += value == 0 || NumberCells.isFalse(cell) ? 1 : 0;
           wholes += value == Math.rint(value) ? 1 : 0;
           times += isUnixTime(value) ? 1 : 0;
           steps += value == previous + 1 ? 1 : 0;

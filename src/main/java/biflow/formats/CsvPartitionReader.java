@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import biflow.network.Side;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -78,7 +80,7 @@ final class CsvPartitionReader {
     List<String> path = new ArrayList<>();
     for (int level = 0; level < levels.length; level++) {
       String label = row.text(levels[level]);
-      if (Weights.isMissing(label)) {
+      if (NumberCells.isMissing(label)) {
         continue;
       } else if (path.size() < level) {
         throw row.error("module_" + (level + 1) + " is filled in, but a level above it is not");

@@ -94,7 +94,7 @@ final class DelimitedRows extends Rows {
     }
     while (stop > lines.end()) {
       quoted.write('\n');
-      boolean more = quoted.size() <= Limits.NAME_BYTES && lines.next();
+      boolean more = quoted.size() <= ReadLimits.NAME_BYTES && lines.next();
       stop = more ? readQuotedPart(lines.start()) : NOT_QUOTED;
       if (stop == NOT_QUOTED) {
         throw error("a quote opens a cell and nothing closes it; close it or take it out");

@@ -2,6 +2,7 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.text.Text;
 import java.util.Arrays;
 
 /** What separates the cells of a text table. */

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -86,7 +87,7 @@ final class DelimiterFit {
     boolean numbers = true;
     for (int cell = 0; cell < checked; cell++) {
       String text = cells.text(cell);
-      if (!Weights.isNumber(text)) {
+      if (!NumberCells.isNumber(text)) {
         numbers = false;
         cellsWithLoneQuotes += (int) (text.chars().filter(c -> c == '"').count() % 2);
         leftovers += LEFTOVER.matcher(text).find() ? 1.0 / checked : 0;

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,5 +1,8 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
 import java.util.ArrayList;
@@ -48,7 +51,7 @@ final class GraphmlNodes {
     if (node < names.size()) {
       throw place.error("the node " + Text.quoted(id) + " is declared twice");
     }
-    names.add(Limits.name(nameAttribute.map(keys::value).orElse(""), place));
+    names.add(ReadLimits.name(nameAttribute.map(keys::value).orElse(""), place));
     String kind = canonical(keys.value(sideAttribute));
     if (kind.isEmpty() || (!kinds.contains(kind) && kinds.size() == 2)) {
       throw place.error(
@@ -58,7 +61,7 @@ final class GraphmlNodes {
                   kind.isEmpty() ? "no value" : "a third value, " + Text.quoted(kind) + ",",
                   Text.quoted(sideAttribute)));
     } else if (!kinds.contains(kind)) {
-      kinds.add(Limits.name(kind, place));
+      kinds.add(ReadLimits.name(kind, place));
     }
     ofSecondKind.set(node, kinds.indexOf(kind) == 1);
   }
@@ -107,8 +110,8 @@ final class GraphmlNodes {
 
   // igraph writes false and true, networkx 0 and 1 or False and True, and Gephi 0.0 and 1.0.
   private static String canonical(String value) {
-    if (Weights.isTruthValue(value)) {
-      return Weights.isFalse(value) ? "0" : "1";
+    if (NumberCells.isTruthValue(value)) {
+      return NumberCells.isFalse(value) ? "0" : "1";
     }
     double number = Decimals.parse(value, '.');
     return Double.isFinite(number) ? Decimals.format(number) : value;

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -15,7 +16,7 @@ final class GraphmlReader {
   private final XmlFile xml;
   private final ReadOptions options;
   private final Notes notes;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final GraphmlKeys nodeKeys = new GraphmlKeys();
   private final GraphmlKeys edgeKeys = new GraphmlKeys();
   // The id of the key or the data that is open.
@@ -25,7 +26,7 @@ final class GraphmlReader {
     this.xml = xml;
     this.options = options;
     this.notes = notes;
-    draft = new Draft(xml.file(), notes);
+    draft = new NetworkDraft(xml.file(), notes);
   }
 
   static Network read(XmlFile xml, ReadOptions options, Notes notes) throws IOException {

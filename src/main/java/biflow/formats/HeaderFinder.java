@@ -1,6 +1,9 @@
 package biflow.formats;
 
 import biflow.formats.Sample.Kind;
+import biflow.formats.text.Decimals;
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -127,7 +130,8 @@ final class HeaderFinder {
     boolean running = true;
     for (int column = from + 1; column < row.reach(); column++) {
       double step =
-          Weights.spelled(row.cell(column), '.') - Weights.spelled(row.cell(column - 1), '.');
+          NumberCells.spelled(row.cell(column), '.')
+              - NumberCells.spelled(row.cell(column - 1), '.');
       boolean total = column == row.reach() - 1 && Vocabulary.isTotal(row.cell(column));
       rising &= step > 0 || total;
       running &= step == 1 || total;
@@ -190,7 +194,8 @@ final class HeaderFinder {
         .map(comment -> comment.uncommented(spaced))
         .filter(
             row ->
-                row.size() == sample.width() && row.cells().stream().noneMatch(Weights::isNumber))
+                row.size() == sample.width()
+                    && row.cells().stream().noneMatch(NumberCells::isNumber))
         .filter(
             row ->
                 (!spaced && row.size() > 3)

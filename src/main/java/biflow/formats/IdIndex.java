@@ -40,7 +40,7 @@ final class IdIndex {
       return known;
     }
     if (size == ids.length) {
-      ids = Arrays.copyOf(ids, Math.min(2 * Limits.nodes(size + 1L, place), Limits.NODES));
+      ids = Arrays.copyOf(ids, Math.min(2 * ReadLimits.nodes(size + 1L, place), ReadLimits.NODES));
     }
     ids[size++] = id;
     if (id < DIRECT_IDS) {

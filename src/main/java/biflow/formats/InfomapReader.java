@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -11,19 +13,19 @@ final class InfomapReader {
   private static final long UNKNOWN = -1;
 
   private final Words words;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final IdIndex ids = new IdIndex();
   private final List<String> names = new ArrayList<>();
   private long firstRightId = UNKNOWN;
 
-  private InfomapReader(Words words, Draft draft) {
+  private InfomapReader(Words words, NetworkDraft draft) {
     this.words = words;
     this.draft = draft;
   }
 
   static Network read(Input text, ReadOptions options, Notes notes) throws IOException {
     try (Words words = new Words(text, options, notes)) {
-      return new InfomapReader(words, new Draft(text, notes)).read();
+      return new InfomapReader(words, new NetworkDraft(text, notes)).read();
     }
   }
 
@@ -77,7 +79,7 @@ final class InfomapReader {
     String rest = words.rest();
     int close = rest.lastIndexOf('"');
     String written = rest.startsWith("\"") && close > 0 ? rest.substring(1, close) : bareName(rest);
-    String name = Limits.name(Text.tidy(written), words);
+    String name = ReadLimits.name(Text.tidy(written), words);
     int node = ids.add(id, words);
     while (names.size() <= node) {
       names.add("");
@@ -93,7 +95,7 @@ final class InfomapReader {
   // A number after a bare name is a node weight, which undirected flow does not use.
   private String bareName(String rest) {
     String first = words.word();
-    return !words.hasWord() || Weights.isNumber(words.rest()) ? first : rest;
+    return !words.hasWord() || NumberCells.isNumber(words.rest()) ? first : rest;
   }
 
   private void readLink() {

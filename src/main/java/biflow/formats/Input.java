@@ -2,6 +2,7 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import biflow.formats.text.Text;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

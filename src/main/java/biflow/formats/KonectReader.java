@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -12,14 +14,14 @@ final class KonectReader {
       Set.of("weighted", "multiweighted", "signed", "multisigned");
 
   private final Words words;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Notes notes;
   private final IdIndex lefts = new IdIndex();
   private final IdIndex rights = new IdIndex();
   private boolean everyRowIsLink;
   private long announcedRows = -1;
 
-  private KonectReader(Words words, Draft draft, Notes notes) {
+  private KonectReader(Words words, NetworkDraft draft, Notes notes) {
     this.words = words;
     this.draft = draft;
     this.notes = notes;
@@ -27,7 +29,7 @@ final class KonectReader {
 
   static Network read(Input text, ReadOptions options, Notes notes) throws IOException {
     try (Words words = new Words(text, options, notes)) {
-      return new KonectReader(words, new Draft(text, notes), notes).read(options);
+      return new KonectReader(words, new NetworkDraft(text, notes), notes).read(options);
     }
   }
 
@@ -89,7 +91,7 @@ final class KonectReader {
       announcedRows = Decimals.whole(sizes.get(0));
       long leftCount = Decimals.whole(sizes.get(1));
       long rightCount = Decimals.whole(sizes.get(2));
-      Limits.nodes(leftCount + rightCount, words);
+      ReadLimits.nodes(leftCount + rightCount, words);
       for (long id = 1; id <= leftCount; id++) {
         lefts.add(id, words);
       }

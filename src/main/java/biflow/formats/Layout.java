@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,7 +78,7 @@ final class Layout {
     boolean commas = false;
     for (SampleRow row : body) {
       for (Column column : numeric) {
-        char mark = Weights.markShownBy(row.cell(column.index()));
+        char mark = NumberCells.markShownBy(row.cell(column.index()));
         points |= mark == '.';
         commas |= mark == ',';
       }
@@ -95,7 +96,7 @@ final class Layout {
   private boolean isPlainData(SampleRow row) {
     String first = row.cell(row.filledColumns().findFirst().orElse(0));
     return !Vocabulary.isTotal(first)
-        && !(row.filled() == 1 && Body.isProse(first))
+        && !(row.filled() == 1 && TableBody.isProse(first))
         && headers.stream().noneMatch(header -> header.cells().equals(row.cells()));
   }
 

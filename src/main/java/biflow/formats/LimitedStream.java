@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 

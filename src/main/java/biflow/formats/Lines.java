@@ -132,10 +132,11 @@ final class Lines implements Place, Closeable {
       position = 0;
     }
     if (limit == buffer.length) {
-      if (limit > Limits.LINE_BYTES) {
-        throw error("the line is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB");
+      if (limit > ReadLimits.LINE_BYTES) {
+        throw error(
+            "the line is longer than the limit of " + (ReadLimits.LINE_BYTES >> 20) + " MiB");
       }
-      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, Limits.LINE_BYTES + 1));
+      buffer = Arrays.copyOf(buffer, Math.min(2 * limit, ReadLimits.LINE_BYTES + 1));
     }
     int count = stream.read(buffer, limit, buffer.length - limit);
     limit += Math.max(0, count);

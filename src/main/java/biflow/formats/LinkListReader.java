@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.NumberCells;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -18,7 +20,7 @@ final class LinkListReader {
   private final boolean leftHoldsNumbers;
   private final Weights weights;
   private final Notes notes;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final NameIndex leftNames = new NameIndex();
   private final NameIndex rightNames = new NameIndex();
   private long links;
@@ -35,7 +37,7 @@ final class LinkListReader {
     weightCell = columns.weight().map(Column::index).orElse(NO_COLUMN);
     leftHoldsNumbers = columns.left().isPurelyNumeric();
     weights = layout.weights(columns.weight().stream().toList(), options, notes);
-    draft = new Draft(layout.table(), notes);
+    draft = new NetworkDraft(layout.table(), notes);
   }
 
   static Network read(Layout layout, ReadOptions options, Notes notes) throws IOException {
@@ -43,7 +45,7 @@ final class LinkListReader {
   }
 
   private Network read() throws IOException {
-    try (Body body = new Body(layout, notes)) {
+    try (TableBody body = new TableBody(layout, notes)) {
       while (body.next()) {
         readRow(body.row());
       }
@@ -115,7 +117,7 @@ final class LinkListReader {
     String first = cells.cell(cells.filledColumns().findFirst().orElse(0));
     String name = row.text(leftCell) + row.text(rightCell);
     Optional<Double> weight =
-        weightCell != NO_COLUMN && Weights.isNumber(row.text(weightCell))
+        weightCell != NO_COLUMN && NumberCells.isNumber(row.text(weightCell))
             ? Optional.of(weight(row))
             : Optional.empty();
     Column empty = row.isEmpty(leftCell) ? columns.left() : columns.right();
@@ -129,7 +131,7 @@ final class LinkListReader {
       leaveOutTotal(row);
     } else if (!name.isEmpty() && weight.filter(value -> value == 0).isPresent()) {
       (row.isEmpty(leftCell) ? rightNames : leftNames).add(name, row);
-    } else if (cells.filled() == 1 && Body.isProse(first)) {
+    } else if (cells.filled() == 1 && TableBody.isProse(first)) {
       notes.remarkOnce(
           "footnote",
           () -> "the note below the table, from line " + row.line() + " on, was left out");
@@ -145,7 +147,7 @@ final class LinkListReader {
 
   private void nameSide(Side side, Column column) {
     if (!column.name().isEmpty()) {
-      draft.nodes().sideName(side, Limits.name(column.name(), layout.table()));
+      draft.nodes().sideName(side, ReadLimits.name(column.name(), layout.table()));
     }
   }
 

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
@@ -29,7 +30,7 @@ final class ListedNodes {
     numberOfName = name == indices.length ? Optional.of(indices) : Optional.empty();
   }
 
-  static Network network(NameIndex leftNames, NameIndex rightNames, Draft draft) {
+  static Network network(NameIndex leftNames, NameIndex rightNames, NetworkDraft draft) {
     ListedNodes left = new ListedNodes(leftNames, draft.file());
     ListedNodes right = new ListedNodes(rightNames, draft.file());
     boolean oneIdSpace =

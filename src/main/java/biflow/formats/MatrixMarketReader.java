@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -15,18 +16,19 @@ final class MatrixMarketReader {
           "%+ ?matrixmarket\\s+matrix\\s+(coordinate|array)\\s+(real|double|integer|unsigned-integer|pattern)(?:\\s+(general|symmetric))?");
 
   private final Words words;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final boolean symmetric;
   private final int rows;
   private final int columns;
 
-  private MatrixMarketReader(Words words, Draft draft, boolean symmetric) throws IOException {
+  private MatrixMarketReader(Words words, NetworkDraft draft, boolean symmetric)
+      throws IOException {
     this.words = words;
     this.draft = draft;
     this.symmetric = symmetric;
     words.nextLine();
-    rows = Limits.nodes(words.whole("the number of rows"), words);
-    columns = Limits.nodes(rows + words.whole("the number of columns"), words) - rows;
+    rows = ReadLimits.nodes(words.whole("the number of rows"), words);
+    columns = ReadLimits.nodes(rows + words.whole("the number of columns"), words) - rows;
     if (symmetric && rows != columns) {
       throw words.error(
           "a symmetric matrix must be square, and this one is %s by %s".formatted(rows, columns));
@@ -44,7 +46,7 @@ final class MatrixMarketReader {
       }
       MatrixMarketReader reader =
           new MatrixMarketReader(
-              words, new Draft(text, notes), "symmetric".equals(banner.group(3)));
+              words, new NetworkDraft(text, notes), "symmetric".equals(banner.group(3)));
       if (reader.symmetric) {
         notes.remark(
             "the matrix is symmetric, which often means one kind of node; its rows and columns were"

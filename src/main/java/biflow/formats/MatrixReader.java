@@ -1,5 +1,8 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -16,9 +19,9 @@ final class MatrixReader {
   private final Weights weights;
   private final boolean ignoresWeights;
   private final Notes notes;
-  private final Draft draft;
-  private final Axis rowAxis;
-  private final Axis columnAxis;
+  private final NetworkDraft draft;
+  private final MatrixAxis rowAxis;
+  private final MatrixAxis columnAxis;
   // Columns that were empty in the sample, and so have no place in the layout.
   private final int[] unnamedCells;
   private final List<Long> rowLines = new ArrayList<>();
@@ -29,15 +32,15 @@ final class MatrixReader {
     columns = MatrixColumns.of(layout, options, notes);
     weights = layout.weights(columns.values(), options, notes);
     ignoresWeights = options.ignoresWeights();
-    draft = new Draft(layout.table(), notes);
+    draft = new NetworkDraft(layout.table(), notes);
     rowAxis =
-        new Axis(
+        new MatrixAxis(
             Side.LEFT,
             "row",
             notes,
             row -> lineOf(row).error("the row holds weights but has no name; give it one"));
     columnAxis =
-        new Axis(
+        new MatrixAxis(
             Side.RIGHT,
             "column",
             notes,
@@ -80,7 +83,7 @@ final class MatrixReader {
     for (Column column : columns.values()) {
       columnAxis.add(
           layout.hasHeader()
-              ? Limits.name(column.name(), layout.table())
+              ? ReadLimits.name(column.name(), layout.table())
               : Integer.toString(columnAxis.size() + 1));
     }
     if (!named) {
@@ -88,7 +91,7 @@ final class MatrixReader {
           layout.hasHeader() ? "rows" : columns.labels().isEmpty() ? "rows and columns" : "columns";
       notes.remark("the " + unnamed + " have no names and were numbered");
     }
-    try (Body body = new Body(layout, notes)) {
+    try (TableBody body = new TableBody(layout, notes)) {
       while (body.next()) {
         readRow(body.row());
       }
@@ -96,7 +99,7 @@ final class MatrixReader {
     if (columns.labels().size() == 1 && !columns.labels().get(0).name().isEmpty()) {
       draft
           .nodes()
-          .sideName(Side.LEFT, Limits.name(columns.labels().get(0).name(), layout.table()));
+          .sideName(Side.LEFT, ReadLimits.name(columns.labels().get(0).name(), layout.table()));
     }
     columnAxis.leaveOutTotals(draft, rowAxis);
     rowAxis.leaveOutTotals(draft, columnAxis);
@@ -134,7 +137,7 @@ final class MatrixReader {
       return plain;
     }
     String text = row.text(cell);
-    if (Weights.isMissing(text)) {
+    if (NumberCells.isMissing(text)) {
       notes.remarkOnce("missing", () -> "cells that hold " + Text.quoted(text) + " are no links");
       return 0;
     } else if (layout.sample().isCrossed() && Sample.isCross(text)) {
@@ -156,12 +159,12 @@ final class MatrixReader {
             .map(label -> row.text(label.index()))
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" "));
-    return Limits.name(name, row);
+    return ReadLimits.name(name, row);
   }
 
   private boolean isNote(Rows row) {
     int first = layout.columns().get(0).index();
-    return row.holdsOnly(first) && Body.isProse(row.text(first));
+    return row.holdsOnly(first) && TableBody.isProse(row.text(first));
   }
 
   // A header of several rows often ends with one that numbers the columns.
@@ -182,7 +185,7 @@ final class MatrixReader {
 
   private void checkWidth(Rows row) {
     for (int cell : unnamedCells) {
-      if (!row.isEmpty(cell) && !Weights.isMissing(row.text(cell))) {
+      if (!row.isEmpty(cell) && !NumberCells.isMissing(row.text(cell))) {
         throw row.error(
             "column %s holds %s but has no name; give it one"
                 .formatted(cell + 1, Text.quoted(row.text(cell))));

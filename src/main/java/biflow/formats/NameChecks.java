@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.text.Normalizer;

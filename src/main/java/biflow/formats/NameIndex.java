@@ -53,12 +53,13 @@ final class NameIndex {
   }
 
   private void append(byte[] bytes, int start, int end, Place place) {
-    if (end - start > Limits.NAME_BYTES) {
-      throw Limits.nameTooLong(new String(bytes, start, Limits.NAME_BYTES, UTF_8), place);
+    if (end - start > ReadLimits.NAME_BYTES) {
+      throw ReadLimits.nameTooLong(new String(bytes, start, ReadLimits.NAME_BYTES, UTF_8), place);
     }
     if (size + 1 == starts.length) {
       starts =
-          Arrays.copyOf(starts, Math.min(2 * Limits.nodes(size + 1L, place), Limits.NODES + 1));
+          Arrays.copyOf(
+              starts, Math.min(2 * ReadLimits.nodes(size + 1L, place), ReadLimits.NODES + 1));
     }
     long stop = (long) starts[size] + end - start;
     if (stop > MOST_BYTES) {

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import biflow.network.Components;
 import biflow.network.Network;
 import java.io.IOException;
@@ -30,7 +31,7 @@ public final class NetworkFiles {
   private static LoadedNetwork load(Input file, ReadOptions options) throws IOException {
     Notes notes = new Notes();
     Unpacked content = Unpacked.of(file, options, notes);
-    Parsed parsed =
+    ParsedNetwork parsed =
         content.container() == Container.TEXT
             ? parseText(content.input(), content.options(), notes)
             : parseWorkbook(content, notes);
@@ -51,7 +52,7 @@ public final class NetworkFiles {
     return new LoadedNetwork(network, content.input().where(), parsed.format(), notes);
   }
 
-  private static Parsed parseWorkbook(Unpacked content, Notes notes) throws IOException {
+  private static ParsedNetwork parseWorkbook(Unpacked content, Notes notes) throws IOException {
     Optional<NetworkFormat> format = content.options().format();
     if (format.filter(given -> !isTable(given)).isPresent()) {
       throw content.input().error("this is a workbook, so --format can only be links or matrix");
@@ -61,7 +62,7 @@ public final class NetworkFiles {
         : XlsxReader.read(content.input(), content.options(), notes);
   }
 
-  private static Parsed parseText(Input bytes, ReadOptions options, Notes notes)
+  private static ParsedNetwork parseText(Input bytes, ReadOptions options, Notes notes)
       throws IOException {
     Input text = Encodings.decoded(bytes, options.encoding(), notes);
     Optional<NetworkFormat> known =
@@ -76,13 +77,14 @@ public final class NetworkFiles {
         notes.detail(table.delimiter().description());
         yield TableReader.read(table, options, notes);
       }
-      case INFOMAP -> new Parsed(InfomapReader.read(text, options, notes), format);
-      case PAJEK -> new Parsed(PajekReader.read(text, options, notes), format);
-      case UCINET -> new Parsed(UcinetReader.read(text, options, notes), format);
-      case KONECT -> new Parsed(KonectReader.read(text, options, notes), format);
-      case MATRIX_MARKET -> new Parsed(MatrixMarketReader.read(text, options, notes), format);
+      case INFOMAP -> new ParsedNetwork(InfomapReader.read(text, options, notes), format);
+      case PAJEK -> new ParsedNetwork(PajekReader.read(text, options, notes), format);
+      case UCINET -> new ParsedNetwork(UcinetReader.read(text, options, notes), format);
+      case KONECT -> new ParsedNetwork(KonectReader.read(text, options, notes), format);
+      case MATRIX_MARKET ->
+          new ParsedNetwork(MatrixMarketReader.read(text, options, notes), format);
       case GRAPHML ->
-          new Parsed(
+          new ParsedNetwork(
               GraphmlReader.read(XmlFile.of(text, text.equals(bytes), notes), options, notes),
               format);
     };

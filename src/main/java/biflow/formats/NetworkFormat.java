@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;

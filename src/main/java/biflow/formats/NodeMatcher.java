@@ -2,6 +2,8 @@ package biflow.formats;
 
 import static biflow.mapequation.Partition.ROOT;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.network.Side;
@@ -95,7 +97,7 @@ final class NodeMatcher {
 
   // What is left of a name after any writer has made it safe.
   private static String key(String name) {
-    String safe = SPACES.matcher(Text.tidy(InfomapHeader.safeName(name))).replaceAll(" ");
+    String safe = SPACES.matcher(Text.tidy(Text.quotable(name))).replaceAll(" ");
     return safe.length() > 1 && safe.charAt(0) == '\'' && "=+-@".indexOf(safe.charAt(1)) >= 0
         ? safe.substring(1)
         : safe;

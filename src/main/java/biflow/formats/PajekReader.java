@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -18,17 +19,17 @@ final class PajekReader {
       Pattern.compile("(?is)(c|p|w|s|a|ap|l|lp|lr|lphi|lc|la|fos|font|[hak][12])\\s+\\S.*|\\[.*");
 
   private final Words words;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Notes notes;
   private final int nodes;
   private final int lefts;
   private final String[] labels;
 
-  private PajekReader(Words words, Draft draft, Notes notes) {
+  private PajekReader(Words words, NetworkDraft draft, Notes notes) {
     this.words = words;
     this.draft = draft;
     this.notes = notes;
-    nodes = Limits.nodes(words.whole("the number of vertices"), words);
+    nodes = ReadLimits.nodes(words.whole("the number of vertices"), words);
     if (!words.hasWord()) {
       throw words.error(
           "nothing says which vertices are left and which right; write \"*Vertices %s N\" where N is the size of the first mode, or Infomap's \"*Bipartite N\" above the links"
@@ -50,7 +51,7 @@ final class PajekReader {
       for (int seen = 0; seen <= chosen && words.nextLine(); ) {
         seen += words.startsWith('*') && words.word().equalsIgnoreCase("*vertices") ? 1 : 0;
       }
-      return new PajekReader(words, new Draft(text, notes), notes).read();
+      return new PajekReader(words, new NetworkDraft(text, notes), notes).read();
     }
   }
 
@@ -184,7 +185,7 @@ final class PajekReader {
                       Matcher.quoteReplacement(
                           Character.toString(Integer.parseInt(code.group(1)))));
     }
-    labels[node] = Limits.name(Text.tidy(label), words);
+    labels[node] = ReadLimits.name(Text.tidy(label), words);
   }
 
   private void readMatrix() throws IOException {

@@ -3,6 +3,7 @@ package biflow.formats;
 import static biflow.mapequation.Partition.NONE;
 import static biflow.mapequation.Partition.ROOT;
 
+import biflow.formats.text.Text;
 import biflow.network.Side;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +40,7 @@ final class PartitionRows {
   void add(long line, long id, String name, Optional<Side> side, Optional<List<String>> path) {
     Place place = at(line);
     if (size * FIELDS == fields.length) {
-      fields = Arrays.copyOf(fields, 2 * FIELDS * Limits.nodes(size, place));
+      fields = Arrays.copyOf(fields, 2 * FIELDS * ReadLimits.nodes(size, place));
     }
     int start = FIELDS * size++;
     fields[start + LINE] = line;
@@ -86,9 +87,9 @@ final class PartitionRows {
   }
 
   private int module(List<String> path, Place place) {
-    if (path.size() > Limits.TREE_DEPTH) {
+    if (path.size() > ReadLimits.TREE_DEPTH) {
       throw place.error(
-          "the path is deeper than the limit of " + Text.count(Limits.TREE_DEPTH, "level"));
+          "the path is deeper than the limit of " + Text.count(ReadLimits.TREE_DEPTH, "level"));
     }
     int module = ROOT;
     for (String label : path) {

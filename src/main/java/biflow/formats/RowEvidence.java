@@ -1,6 +1,7 @@
 package biflow.formats;
 
 import biflow.formats.Sample.Kind;
+import biflow.formats.text.Decimals;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.List;

@@ -2,6 +2,7 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
@@ -127,8 +128,9 @@ abstract class Rows implements Place, Closeable {
   // Returns whether the bytes are all ASCII.
   private boolean append(byte[] source, int start, int end) {
     if (end - start > bytes.length - length) {
-      if (length > 2 * Limits.LINE_BYTES) {
-        throw error("the row is longer than the limit of " + (Limits.LINE_BYTES >> 20) + " MiB");
+      if (length > 2 * ReadLimits.LINE_BYTES) {
+        throw error(
+            "the row is longer than the limit of " + (ReadLimits.LINE_BYTES >> 20) + " MiB");
       }
       bytes = Arrays.copyOf(bytes, 2 * (length + end - start));
     }

@@ -1,6 +1,9 @@
 package biflow.formats;
 
 import biflow.formats.Rows.Comment;
+import biflow.formats.text.Decimals;
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -105,12 +108,12 @@ final class Sample {
 
   /** NaN and spreadsheet errors count as numbers here, so that they are refused as weights. */
   Kind kind(String cell) {
-    if (Weights.isMissing(cell)) {
+    if (NumberCells.isMissing(cell)) {
       return Kind.MISSING;
     }
-    return Weights.isNumber(cell)
-            || Weights.isTruthValue(cell)
-            || Weights.isFailedNumber(cell)
+    return NumberCells.isNumber(cell)
+            || NumberCells.isTruthValue(cell)
+            || NumberCells.isFailedNumber(cell)
             || (crossed && (isCross(cell) || isNought(cell)))
         ? Kind.NUMBER
         : Kind.TEXT;
@@ -145,7 +148,7 @@ final class Sample {
         String cell = row.cell(column);
         if (isCross(cell)) {
           crosses = true;
-        } else if (Weights.isMissing(cell) || isNought(cell)) {
+        } else if (NumberCells.isMissing(cell) || isNought(cell)) {
           gaps = true;
         } else {
           return false;

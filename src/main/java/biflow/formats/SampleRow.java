@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

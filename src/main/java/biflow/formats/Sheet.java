@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.LocalTime;

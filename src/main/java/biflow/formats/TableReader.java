@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
 import biflow.network.Network;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +21,7 @@ final class TableReader {
     columns = numbered ? all.subList(1, all.size()) : all;
   }
 
-  static Parsed read(Table table, ReadOptions options, Notes notes) throws IOException {
+  static ParsedNetwork read(Table table, ReadOptions options, Notes notes) throws IOException {
     Sample sample = new Sample(table);
     if (sample.rows().stream().allMatch(row -> row.filled() < 2)) {
       throw oneColumn(table, sample.rows().get(0));
@@ -42,7 +43,7 @@ final class TableReader {
             ? MatrixReader.read(layout, options, notes)
             : LinkListReader.read(layout, options, notes);
 
-    return new Parsed(network, format);
+    return new ParsedNetwork(network, format);
   }
 
   private static InputException oneColumn(Table table, SampleRow row) {
@@ -128,8 +129,8 @@ final class TableReader {
         throw ambiguous();
       }
       return true;
-    } else if (!Weights.isNumber(columns.get(0).name())
-        && rest.stream().map(Column::name).allMatch(Weights::isNumber)) {
+    } else if (!NumberCells.isNumber(columns.get(0).name())
+        && rest.stream().map(Column::name).allMatch(NumberCells::isNumber)) {
       return true;
     } else if (columns.size() <= 4 && couldBeLinks()) {
       Column first = columns.get(0);

@@ -1,5 +1,8 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
+import biflow.formats.writers.InfomapHeader;
 import biflow.network.Side;
 import java.io.IOException;
 import java.util.List;

@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -55,7 +57,7 @@ final class UcinetHeader {
     if (!sizes.containsKey("nr") || !sizes.containsKey("nc")) {
       throw tokens.error("the header lacks NR and NC, so this is not a two-mode network");
     }
-    Limits.nodes((long) rows() + columns(), tokens);
+    ReadLimits.nodes((long) rows() + columns(), tokens);
   }
 
   Form form() {
@@ -105,7 +107,7 @@ final class UcinetHeader {
       throw tokens.error(
           "%s is %s; it must be a whole number, 1 or more".formatted(key, Text.quoted(text)));
     }
-    return Limits.nodes(size, tokens);
+    return ReadLimits.nodes(size, tokens);
   }
 
   private void readLabels(String owner) throws IOException {
@@ -121,11 +123,11 @@ final class UcinetHeader {
     List<String> lines = new ArrayList<>();
     do {
       while (tokens.hasMoreInLine()) {
-        words.add(Limits.name(tokens.next("a label"), tokens));
+        words.add(ReadLimits.name(tokens.next("a label"), tokens));
       }
     } while (tokens.nextLine()
         && !KEYWORD.matcher(tokens.line()).matches()
-        && lines.add(Limits.name(tokens.line(), tokens)));
+        && lines.add(ReadLimits.name(tokens.line(), tokens)));
     // Labels with spaces should be quoted, but are often just given a line each.
     long expected = sizes.getOrDefault(owner, (long) words.size());
     if (words.size() != expected && lines.size() != expected) {

@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -15,7 +17,7 @@ final class UcinetReader {
   private final UcinetHeader header;
   private final Weights weights;
   private final boolean ignoresWeights;
-  private final Draft draft;
+  private final NetworkDraft draft;
   private final Mode rows;
   private final Mode columns;
 
@@ -25,7 +27,7 @@ final class UcinetReader {
     header = new UcinetHeader(tokens);
     weights = Weights.assuming('.', options, notes);
     ignoresWeights = options.ignoresWeights();
-    draft = new Draft(text, notes);
+    draft = new NetworkDraft(text, notes);
     rows = new Mode("row", header.rows(), header.rowLabels(), header.rowLabelsEmbedded());
     columns =
         new Mode("column", header.columns(), header.columnLabels(), header.columnLabelsEmbedded());
@@ -149,7 +151,7 @@ final class UcinetReader {
                 .formatted(Text.quoted(word), Text.count(size, noun)));
       }
       indices.put(Text.lower(word), labels.size());
-      labels.add(Limits.name(word, tokens));
+      labels.add(ReadLimits.name(word, tokens));
       return labels.size() - 1;
     }
 

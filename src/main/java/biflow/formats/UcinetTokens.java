@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayDeque;

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,7 +19,7 @@ record Unpacked(Input input, Container container, ReadOptions options) {
   private static final int MOST_LAYERS = 4;
 
   static Unpacked of(Input packed, ReadOptions given, Notes notes) throws IOException {
-    long limit = Limits.unpackedBytes(Files.size(packed.file().orElseThrow()));
+    long limit = ReadLimits.unpackedBytes(Files.size(packed.file().orElseThrow()));
     Input input = packed;
     ReadOptions options = given;
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {

@@ -2,6 +2,8 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 

@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,7 +13,7 @@ final class WorkbookReader {
 
   private WorkbookReader() {}
 
-  static Parsed read(Place workbook, List<Sheet> sheets, ReadOptions options, Notes notes)
+  static ParsedNetwork read(Place workbook, List<Sheet> sheets, ReadOptions options, Notes notes)
       throws IOException {
     List<String> names = sheets.stream().map(Sheet::name).toList();
     if (options.sheet().isPresent()) {
@@ -51,7 +53,8 @@ final class WorkbookReader {
     return read(candidates.get(0), options, notes);
   }
 
-  private static Parsed read(Sheet sheet, ReadOptions options, Notes notes) throws IOException {
+  private static ParsedNetwork read(Sheet sheet, ReadOptions options, Notes notes)
+      throws IOException {
     notes.detail("Excel sheet " + Text.quoted(sheet.name()));
     return TableReader.read(sheet, options, notes);
   }
@@ -66,7 +69,7 @@ final class WorkbookReader {
         SampleRow row = SampleRow.of(rows);
         wideRows += row.filled() > 1 ? 1 : 0;
         rowsWithNumbers +=
-            row.filled() > 2 && row.cells().stream().anyMatch(Weights::isNumber) ? 1 : 0;
+            row.filled() > 2 && row.cells().stream().anyMatch(NumberCells::isNumber) ? 1 : 0;
       }
     }
     return rowsWithNumbers >= 2 || (wideRows >= 2 && isMoreThanPairs(sheet, options));

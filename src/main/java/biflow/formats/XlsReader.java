@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class XlsReader {
   private XlsReader() {}
 
-  static Parsed read(Input input, ReadOptions options, Notes notes) throws IOException {
+  static ParsedNetwork read(Input input, ReadOptions options, Notes notes) throws IOException {
     silenceLog4j();
     try (HSSFWorkbook workbook = open(input)) {
       return WorkbookReader.read(input, sheets(workbook, input, options), options, notes);

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -27,7 +28,7 @@ final class XlsxReader {
     this.options = options;
   }
 
-  static Parsed read(Input input, ReadOptions options, Notes notes) throws IOException {
+  static ParsedNetwork read(Input input, ReadOptions options, Notes notes) throws IOException {
     XlsxReader reader = new XlsxReader(options);
     Archive parts = Archive.zip(input, Long.MAX_VALUE);
     checkParts(parts, input);

@@ -2,6 +2,7 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -68,8 +69,9 @@ final class XmlFile implements Place {
       for (int depth = 0; events.hasNext(); ) {
         switch (events.next()) {
           case XMLStreamConstants.START_ELEMENT -> {
-            if (++depth > Limits.XML_DEPTH) {
-              throw error("the elements are nested deeper than the limit of " + Limits.XML_DEPTH);
+            if (++depth > ReadLimits.XML_DEPTH) {
+              throw error(
+                  "the elements are nested deeper than the limit of " + ReadLimits.XML_DEPTH);
             }
             text.setLength(0);
             visitor.start(events.getLocalName());
@@ -80,7 +82,7 @@ final class XmlFile implements Place {
             text.setLength(0);
           }
           case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
-            if (text.length() <= Limits.NAME_BYTES) {
+            if (text.length() <= ReadLimits.NAME_BYTES) {
               text.append(
                   events.getTextCharacters(), events.getTextStart(), events.getTextLength());
             }

@@ -3,10 +3,10 @@
  * other tools.
  *
  * <p>Start at {@link biflow.formats.NetworkFiles}, {@link biflow.formats.PartitionFiles} or {@link
- * biflow.formats.PartitionWriter}. Reading is layered: {@code Input} unpacks, {@code Lines}
- * decodes, one class for each format parses, and {@code Draft} collects the network. A reader that
- * leaves something out or has to choose says so in {@code Notes}; one that cannot tell throws an
- * {@link biflow.formats.InputException} that names the option which settles it.
+ * biflow.formats.writers.PartitionWriter}. Reading is layered: {@code Input} unpacks, {@code Lines}
+ * decodes, one class for each format parses, and {@code NetworkDraft} collects the network. A
+ * reader that leaves something out or has to choose says so in {@code Notes}; one that cannot tell
+ * throws an {@link biflow.formats.InputException} that names the option which settles it.
  */
 @NullMarked
 package biflow.formats;

@@ -1,6 +1,6 @@
 package biflow.report;
 
-import static biflow.report.Text.decimal;
+import static biflow.report.Labels.decimal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import biflow.landscape.Landscape;

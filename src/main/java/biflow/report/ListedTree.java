@@ -14,10 +14,10 @@ import java.util.BitSet;
 final class ListedTree implements Json.Value {
   private final Network network;
   private final Partition partition;
-  private final NodeListing listing;
+  private final NamedNodes listing;
   private final int[] kept;
 
-  ListedTree(Network network, Partition partition, NodeListing listing) {
+  ListedTree(Network network, Partition partition, NamedNodes listing) {
     this.network = network;
     this.partition = partition;
     this.listing = listing;

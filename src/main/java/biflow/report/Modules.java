@@ -140,7 +140,7 @@ final class Modules {
   /** Writes the fields of a {@code ModuleLabel} into the open object. */
   void writeLabel(JsonGenerator json, int module) throws IOException {
     Json.writeInts(json, "path", partition.pathOf(module));
-    json.writeStringField("leader", Text.shown(network.name(leaders[module])));
+    json.writeStringField("leader", Labels.shown(network.name(leaders[module])));
     json.writeNumberField("flow", (float) flow(module));
     json.writeNumberField("nodes", nodeCounts[0][module] + nodeCounts[1][module]);
   }

@@ -1,7 +1,7 @@
 package biflow.report;
 
-import static biflow.report.Text.count;
-import static biflow.report.Text.decimal;
+import static biflow.report.Labels.count;
+import static biflow.report.Labels.decimal;
 
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;

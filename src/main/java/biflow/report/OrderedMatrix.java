@@ -65,7 +65,7 @@ final class OrderedMatrix implements Json.Value {
       json.writeArrayFieldStart(field);
       for (int node : ordered) {
         if (network.side(node) == side) {
-          json.writeString(Text.shown(network.name(node)));
+          json.writeString(Labels.shown(network.name(node)));
         }
       }
       json.writeEndArray();

@@ -1,6 +1,6 @@
 package biflow.report;
 
-import static biflow.report.Text.escapeHtml;
+import static biflow.report.Labels.escapeHtml;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import biflow.landscape.Landscape;
@@ -32,7 +32,7 @@ final class Page {
       throws IOException {
     Narrative narrative = new Narrative(landscape, run, ranges);
     Map<String, String> slots = new HashMap<>();
-    slots.put("source", escapeHtml(Text.shown(run.source())));
+    slots.put("source", escapeHtml(Labels.shown(run.source())));
     slots.put("size", escapeHtml(narrative.size()));
     slots.put("finding", escapeHtml(narrative.finding()).replace(" = ", "&nbsp;=&nbsp;"));
     slots.put("methods", escapeHtml(narrative.methods()));

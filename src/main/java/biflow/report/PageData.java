@@ -108,7 +108,7 @@ final class PageData {
     // The middle of the first mode is the partition most like all the others.
     int modes = landscape.settings().modes().size();
     Partition typical = landscape.points().get(landscape.points().size() / modes / 2).partition();
-    NodeListing listing = new NodeListing(ranked, listedNodes, typical);
+    NamedNodes listing = new NamedNodes(ranked, listedNodes, typical);
     return IntStream.rangeClosed(0, partitions.size())
         .parallel()
         .mapToObj(

@@ -13,6 +13,6 @@ final class Sides {
 
   /** What to call one of a side's nodes: "plant node", or "left node" if the input did not say. */
   static String noun(Network network, Side side) {
-    return Text.shown(network.sideName(side)) + " node";
+    return Labels.shown(network.sideName(side)) + " node";
   }
 }

@@ -7,7 +7,7 @@ package biflow.search;
 final class Clustering {
   private static final int STRIDE = 4;
 
-  private final Dice dice;
+  private final SplitMix64 random;
   private final FlowTally tally;
   private int[] order = new int[0];
   private int[] arcs = new int[0];
@@ -16,8 +16,8 @@ final class Clustering {
   // Each cluster's boundary flow, use rate, imbalance and cost, were it a module.
   private double[] numbers = new double[0];
 
-  Clustering(Dice dice, FlowTally tally) {
-    this.dice = dice;
+  Clustering(SplitMix64 random, FlowTally tally) {
+    this.random = random;
     this.tally = tally;
   }
 
@@ -26,26 +26,26 @@ final class Clustering {
     ModuleTree tree = solution.tree;
     int[] home = solution.home;
     reserve(graph.size);
-    Objective objective = tree.objective();
+    CostFunction objective = tree.objective();
     for (int item = 0; item < graph.size; item++) {
       clusterOf[item] = item;
       joined[item] = false;
       double boundary = graph.boundary[item];
       set(objective, item, boundary, boundary + graph.wordRate[item], graph.imbalance[item]);
     }
-    dice.shuffle(order, graph.size);
+    random.shuffle(order, graph.size);
     for (int index = 0; index < graph.size; index++) {
       int item = order[index];
       if (!joined[item]) {
         int module = home[item];
         double use = tree.use(tree.isLeaf(module) ? tree.parent(module) : module);
-        joinBest(objective, graph, item, home, Objective.price(use));
+        joinBest(objective, graph, item, home, CostFunction.price(use));
       }
     }
     return Grouping.byLabel(clusterOf, graph.size, graph.size);
   }
 
-  private void joinBest(Objective objective, Graph graph, int item, int[] home, double price) {
+  private void joinBest(CostFunction objective, Graph graph, int item, int[] home, double price) {
     double[] flowTo = tally.sums;
     int[] labels = tally.labels;
     int neighbours = 0;
@@ -101,7 +101,7 @@ final class Clustering {
   }
 
   private void set(
-      Objective objective, int cluster, double boundary, double use, double imbalance) {
+      CostFunction objective, int cluster, double boundary, double use, double imbalance) {
     int at = STRIDE * cluster;
     numbers[at] = boundary;
     numbers[at + 1] = use;

@@ -1,8 +1,8 @@
 package biflow.search;
 
+import static biflow.search.CostFunction.book;
 import static biflow.search.ModuleTree.NONE;
 import static biflow.search.ModuleTree.ROOT;
-import static biflow.search.Objective.book;
 
 /** Moves an item within a two-level tree: to a neighbour's module, or into one of its own. */
 final class FlatMover implements Mover {
@@ -28,7 +28,7 @@ final class FlatMover implements Mover {
     if (homeFlow == boundary && wordRate == boundary) {
       return false;
     }
-    Objective objective = tree.objective();
+    CostFunction objective = tree.objective();
     double leaving = 2 * homeFlow - boundary;
     double rootUse = tree.use(ROOT) + leaving;
     double useLeft = tree.use(from) + leaving - wordRate;

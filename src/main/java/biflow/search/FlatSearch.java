@@ -2,21 +2,21 @@ package biflow.search;
 
 /** The search for one layer of modules. */
 final class FlatSearch implements ModeSearch {
-  private final Toolkit tools;
+  private final SearchSteps tools;
 
-  FlatSearch(Toolkit tools) {
+  FlatSearch(SearchSteps tools) {
     this.tools = tools;
   }
 
   @Override
-  public Objective gentleStart(Objective objective) {
+  public CostFunction gentleStart(CostFunction objective) {
     return objective
-        .softened(tools.dice.between(0.65, 0.85))
-        .withToll(tools.dice.between(-0.3, 0.3));
+        .softened(tools.random.between(0.65, 0.85))
+        .withEntryBias(tools.random.between(-0.3, 0.3));
   }
 
   @Override
-  public Solution build(Problem problem, Objective start) {
+  public Solution build(Problem problem, CostFunction start) {
     Solution solution = growWithDenseBlocks(problem.under(start));
     improve(solution);
     solution.tree.reprice(problem.objective());

@@ -1,16 +1,16 @@
 package biflow.search;
 
+import static biflow.search.CostFunction.book;
 import static biflow.search.ModuleTree.ROOT;
-import static biflow.search.Objective.book;
 
 /** Groups a module's items into new modules, below it or in its place, where that pays. */
 final class Layering {
   private static final double SOFTENING = 0.85;
 
-  private final Toolkit tools;
+  private final SearchSteps tools;
   private final FlatSearch flat;
 
-  Layering(Toolkit tools, FlatSearch flat) {
+  Layering(SearchSteps tools, FlatSearch flat) {
     this.tools = tools;
     this.flat = flat;
   }
@@ -30,7 +30,7 @@ final class Layering {
         Solution layer =
             layer(new Problem(inside, use - inside.totalWordRate(), solution.tree.objective()));
         double dissolving = dissolvingChange(solution.tree, module, layer.tree.use(ROOT));
-        if (layer.cost() + Math.min(0, dissolving) < book(use) - 10 * Objective.LEAST_GAIN) {
+        if (layer.cost() + Math.min(0, dissolving) < book(use) - 10 * CostFunction.LEAST_GAIN) {
           if (dissolving < 0) {
             solution.replace(module, items, layer);
           } else {

@@ -16,7 +16,7 @@ final class LocalMoving {
   private static final double QUEUED = Double.POSITIVE_INFINITY;
   private static final int POLL_INTERVAL = 1 << 12;
 
-  private final Dice dice;
+  private final SplitMix64 dice;
   private BooleanSupplier cancelled = () -> false;
   private int untilPoll;
   private double heat;
@@ -26,7 +26,7 @@ final class LocalMoving {
   private int head;
   private int waiting;
 
-  LocalMoving(Dice dice) {
+  LocalMoving(SplitMix64 dice) {
     this.dice = dice;
   }
 
@@ -94,7 +94,7 @@ final class LocalMoving {
       head = head + 1 == graph.size ? 0 : head + 1;
       waiting--;
       patience[item] = PATIENCE * graph.boundary[item];
-      double allowance = heat == 0 ? -Objective.LEAST_GAIN : randomLoss(graph, item);
+      double allowance = heat == 0 ? -CostFunction.LEAST_GAIN : randomLoss(graph, item);
       if (mover.move(solution, item, allowance) && heat == 0) {
         wakeNeighbours(graph, item, solution.home);
       }

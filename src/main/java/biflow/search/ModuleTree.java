@@ -19,14 +19,14 @@ final class ModuleTree {
   private static final int COST = 3;
   private static final int STRIDE = 4;
 
-  private Objective objective;
+  private CostFunction objective;
   private double[] numbers;
   private int[] parents;
   private boolean[] leaves;
   private int size = 1;
 
   /** A bare root, whose codebook has other words that are used at the rate {@code outerUse}. */
-  ModuleTree(Objective objective, double outerUse, int capacity) {
+  ModuleTree(CostFunction objective, double outerUse, int capacity) {
     this.objective = objective;
     numbers = new double[STRIDE * (capacity + 1)];
     parents = new int[capacity + 1];
@@ -35,7 +35,7 @@ final class ModuleTree {
     change(ROOT, 0, outerUse, 0);
   }
 
-  Objective objective() {
+  CostFunction objective() {
     return objective;
   }
 
@@ -80,7 +80,7 @@ final class ModuleTree {
   }
 
   /** Changes the objective, and with it every cost. */
-  void reprice(Objective objective) {
+  void reprice(CostFunction objective) {
     this.objective = objective;
     for (int module = ROOT; module < size; module++) {
       change(module, 0, 0, 0);
@@ -114,7 +114,7 @@ final class ModuleTree {
     int at = STRIDE * module;
     double use = numbers[at + USE] += useChange;
     if (module == ROOT) {
-      numbers[at + COST] = Objective.book(use);
+      numbers[at + COST] = CostFunction.book(use);
     } else {
       double boundary = numbers[at + BOUNDARY] += boundaryChange;
       double imbalance = numbers[at + IMBALANCE] += imbalanceChange;

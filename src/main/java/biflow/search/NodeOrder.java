@@ -49,7 +49,9 @@ final class NodeOrder {
     long[] hash = new long[graph.size];
     Arrays.setAll(
         hash,
-        item -> Dice.mix(Dice.mix(coarse(graph.wordRate[item])) + coarse(graph.imbalance[item])));
+        item ->
+            SplitMix64.mix(
+                SplitMix64.mix(coarse(graph.wordRate[item])) + coarse(graph.imbalance[item])));
     long[] around = new long[graph.size];
     for (int round = 0; round < HASH_ROUNDS; round++) {
       for (int item = 0; item < graph.size; item++) {
@@ -57,7 +59,7 @@ final class NodeOrder {
           around[item] += hash[graph.target[arc]] * (2 * coarse(graph.flow[arc]) + 1);
         }
       }
-      Arrays.setAll(hash, item -> Dice.mix(hash[item] + around[item]));
+      Arrays.setAll(hash, item -> SplitMix64.mix(hash[item] + around[item]));
     }
     Arrays.setAll(hash, item -> hash[item] << 32 | item);
     return hash;

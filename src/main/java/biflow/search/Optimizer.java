@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  */
 public final class Optimizer {
   private final SearchSpace space;
-  private final Toolkit tools = new Toolkit();
+  private final SearchSteps tools = new SearchSteps();
   private final ModeSearch flat = new FlatSearch(tools);
   private final ModeSearch nested = new TreeSearch(tools);
 
@@ -27,7 +27,8 @@ public final class Optimizer {
   public Outcome trial(
       NodeTypeMemory memory, Mode mode, long seed, int trial, BooleanSupplier cancelled) {
     ModeSearch search = begin(memory, mode, seed, trial, cancelled);
-    return new Found(space, Trial.run(search, space.problem(memory), tools.dice), memory);
+    return new SolutionOutcome(
+        space, Trial.run(search, space.problem(memory), tools.random), memory);
   }
 
   /**
@@ -55,13 +56,13 @@ public final class Optimizer {
             .toList();
     Solution refined =
         new Refinement(tools, search).run(space.solution(starts.get(0), memory), neighbours);
-    return new Found(space, refined, memory);
+    return new SolutionOutcome(space, refined, memory);
   }
 
   private ModeSearch begin(
       NodeTypeMemory memory, Mode mode, long seed, int stream, BooleanSupplier cancelled) {
     boolean twoLevel = mode == Mode.TWO_LEVEL;
-    tools.dice.reseed(seed, Double.doubleToLongBits(memory.alpha()), twoLevel ? 2 : 3, stream);
+    tools.random.reseed(seed, Double.doubleToLongBits(memory.alpha()), twoLevel ? 2 : 3, stream);
     tools.moving.begin(cancelled);
     return twoLevel ? flat : nested;
   }

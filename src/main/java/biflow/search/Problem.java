@@ -5,8 +5,8 @@ package biflow.search;
  *
  * @param outerUse the rate of the words in that codebook that belong to none of these items
  */
-record Problem(Graph graph, double outerUse, Objective objective) {
-  Problem under(Objective other) {
+record Problem(Graph graph, double outerUse, CostFunction objective) {
+  Problem under(CostFunction other) {
     return new Problem(graph, outerUse, other);
   }
 }

@@ -1,7 +1,7 @@
 package biflow.search;
 
+import static biflow.search.CostFunction.book;
 import static biflow.search.ModuleTree.ROOT;
-import static biflow.search.Objective.book;
 
 /** Removes the modules that do not pay for their codebook. On a tie the shallower tree wins. */
 final class Pruning {

@@ -15,11 +15,11 @@ final class Refinement {
   private static final int COOLING_STEPS = 3;
   private static final double HOTTEST_SOFTENING = 0.95;
 
-  private final Toolkit tools;
+  private final SearchSteps tools;
   private final ModeSearch search;
   private final RegionSearch regions;
 
-  Refinement(Toolkit tools, ModeSearch search) {
+  Refinement(SearchSteps tools, ModeSearch search) {
     this.tools = tools;
     this.search = search;
     regions = new RegionSearch(tools);
@@ -39,7 +39,7 @@ final class Refinement {
     regions.challenge(winner, (region, items) -> rebuild(region));
     Solution annealed = anneal(winner.copy());
     Solution best = winner.orShorter(annealed);
-    int donor = tools.dice.below(2 * neighbours.size());
+    int donor = tools.random.below(2 * neighbours.size());
     if (donor < neighbours.size()) {
       borrow(best, neighbours.get(donor).get());
     } else {
@@ -50,13 +50,14 @@ final class Refinement {
   }
 
   private Solution rebuild(Problem region) {
-    Objective start = search.gentleStart(region.objective()).withToll(tools.dice.between(-2, 1));
+    CostFunction start =
+        search.gentleStart(region.objective()).withEntryBias(tools.random.between(-2, 1));
     return search.build(region, start);
   }
 
   private Solution anneal(Solution solution) {
-    Objective objective = solution.tree.objective();
-    double heat = tools.dice.between(0.8, 2);
+    CostFunction objective = solution.tree.objective();
+    double heat = tools.random.between(0.8, 2);
     for (int step = COOLING_STEPS; step >= 0; step--) {
       double share = (double) step / COOLING_STEPS;
       solution.tree.reprice(objective.softened(1 - (1 - HOTTEST_SOFTENING) * share));

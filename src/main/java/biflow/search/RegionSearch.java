@@ -17,16 +17,16 @@ final class RegionSearch {
     Solution propose(Problem region, int[] items);
   }
 
-  private final Toolkit tools;
+  private final SearchSteps tools;
 
-  RegionSearch(Toolkit tools) {
+  RegionSearch(SearchSteps tools) {
     this.tools = tools;
   }
 
   void challenge(Solution solution, Rival rival) {
     solution.compact();
     double largest = Math.max(SMALLEST, Math.min(LARGEST, solution.graph.size * LARGEST_SHARE));
-    int size = (int) (SMALLEST * StrictMath.pow(largest / SMALLEST, tools.dice.fraction()));
+    int size = (int) (SMALLEST * StrictMath.pow(largest / SMALLEST, tools.random.fraction()));
     Regions regions = Regions.of(solution, size, tools);
     Grouping.Members members = regions.grouping.members();
     Branch.Cutter cutter = new Branch.Cutter(solution);
@@ -44,14 +44,14 @@ final class RegionSearch {
     ModuleTree tree = solution.tree;
     int parent = branch.modules[ROOT];
     double outerUse = tree.use(parent);
-    double cost = Objective.book(outerUse);
+    double cost = CostFunction.book(outerUse);
     for (int index = 1; index < branch.modules.length; index++) {
       cost += tree.cost(branch.modules[index]);
       outerUse -= branch.parents[index] == ROOT ? tree.boundary(branch.modules[index]) : 0;
     }
     Solution proposal = rival.propose(new Problem(inside, outerUse, tree.objective()), items);
     proposal.compact();
-    if (proposal.cost() < cost - 10 * Objective.LEAST_GAIN) {
+    if (proposal.cost() < cost - 10 * CostFunction.LEAST_GAIN) {
       for (int index = 1; index < branch.modules.length; index++) {
         tree.empty(branch.modules[index]);
       }

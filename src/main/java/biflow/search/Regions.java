@@ -23,7 +23,7 @@ final class Regions {
   }
 
   /** Grows each region from a random subtree along its strongest ties. Needs a compact tree. */
-  static Regions of(Solution solution, int size, Toolkit tools) {
+  static Regions of(Solution solution, int size, SearchSteps tools) {
     ModuleTree tree = solution.tree;
     int[] topOfItem = smallSubtrees(solution, size / SUBTREES_IN_A_REGION);
     Grouping subtrees = Grouping.byLabel(topOfItem, topOfItem.length, tree.size());
@@ -32,7 +32,7 @@ final class Regions {
     Growth growth =
         new Growth(tools.contraction.join(solution.graph, subtrees), parentOf, subtrees.sizes());
     int[] seeds = new int[subtrees.count];
-    tools.dice.shuffle(seeds, seeds.length);
+    tools.random.shuffle(seeds, seeds.length);
     for (int seed : seeds) {
       if (growth.regionOf[seed] == NONE) {
         growth.growFrom(seed, size);

@@ -41,7 +41,7 @@ public final class SearchSpace {
   }
 
   Problem problem(NodeTypeMemory memory) {
-    return new Problem(graph, 0, new Objective(memory.contrast(), 0));
+    return new Problem(graph, 0, new CostFunction(memory.contrast(), 0));
   }
 
   /** The solution for a partition that keeps each node of degree one with its neighbour. */
@@ -62,7 +62,7 @@ public final class SearchSpace {
 
   /** The cost of the tree without modules. */
   double oneLevelCost() {
-    return Objective.book(totalRate);
+    return CostFunction.book(totalRate);
   }
 
   /** The cost that equals one bit of code length. */

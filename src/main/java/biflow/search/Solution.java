@@ -98,7 +98,7 @@ final class Solution {
 
   /** This solution, unless the other is truly shorter. */
   Solution orShorter(Solution other) {
-    return other.cost() < cost() - 10 * Objective.LEAST_GAIN ? other : this;
+    return other.cost() < cost() - 10 * CostFunction.LEAST_GAIN ? other : this;
   }
 
   Solution copy() {

@@ -1,8 +1,8 @@
 package biflow.search;
 
+import static biflow.search.CostFunction.book;
 import static biflow.search.ModuleTree.NONE;
 import static biflow.search.ModuleTree.ROOT;
-import static biflow.search.Objective.book;
 
 /**
  * Moves an item anywhere in a tree of any depth, at its exact cost.
@@ -110,7 +110,7 @@ final class TreeMover implements Mover {
   }
 
   private void priceOwnPath(ModuleTree tree, int pathLength, boolean itemIsModules) {
-    Objective objective = tree.objective();
+    CostFunction objective = tree.objective();
     double[] flowTo = tally.sums;
     double changeBelow = 0;
     double wordChange = -wordRate;
@@ -147,7 +147,7 @@ final class TreeMover implements Mover {
   }
 
   private void priceOtherBranches(ModuleTree tree, int pathLength, boolean itemIsModules) {
-    Objective objective = tree.objective();
+    CostFunction objective = tree.objective();
     double[] flowTo = tally.sums;
     double homeFlow = flowTo[reached[pathLength - 1]];
     for (int slot = pathLength; slot < reachedCount; slot++) {

@@ -11,25 +11,27 @@ final class TreeSearch implements ModeSearch {
   /** Levels are stacked under the root while each gains this share of the root's use rate. */
   private static final double STACKING_GAIN = 1e-2;
 
-  private final Toolkit tools;
+  private final SearchSteps tools;
   private final FlatSearch flat;
   private final Layering layering;
 
-  TreeSearch(Toolkit tools) {
+  TreeSearch(SearchSteps tools) {
     this.tools = tools;
     flat = new FlatSearch(tools);
     layering = new Layering(tools, flat);
   }
 
   @Override
-  public Objective gentleStart(Objective objective) {
-    return objective.softened(tools.dice.between(0.85, 0.95)).withToll(tools.dice.between(-3.5, 0));
+  public CostFunction gentleStart(CostFunction objective) {
+    return objective
+        .softened(tools.random.between(0.85, 0.95))
+        .withEntryBias(tools.random.between(-3.5, 0));
   }
 
   @Override
-  public Solution build(Problem problem, Objective start) {
+  public Solution build(Problem problem, CostFunction start) {
     Solution solution = flat.growWithDenseBlocks(problem.under(start));
-    solution.tree.reprice(start.withToll(0));
+    solution.tree.reprice(start.withEntryBias(0));
     improveAboveLeaves(solution);
     Pruning.prune(solution);
     tools.moving.settle(solution, tools.treeMover);

@@ -12,12 +12,13 @@ final class Trial {
 
   private Trial() {}
 
-  static Solution run(ModeSearch search, Problem problem, Dice dice) {
-    Objective objective = problem.objective();
+  static Solution run(ModeSearch search, Problem problem, SplitMix64 random) {
+    CostFunction objective = problem.objective();
     Solution best = search.build(problem, search.gentleStart(objective));
     int attempts = Math.min(MOST_ATTEMPTS, ARCS_FOR_ONE_ATTEMPT / (problem.graph().arcCount() + 1));
     for (int attempt = 1; attempt < attempts; attempt++) {
-      Objective start = objective.softened(dice.fraction()).withToll(dice.between(-2, 3));
+      CostFunction start =
+          objective.softened(random.fraction()).withEntryBias(random.between(-2, 3));
       best = best.orShorter(search.build(problem, start));
     }
     // With weak structure the modules may all run together under the softer contrast, or all stay
@@ -28,7 +29,7 @@ final class Trial {
         search.improve(best);
         best = best.orShorter(search.build(problem, objective.softened(0.95)));
       }
-    } else if (best.cost() > Objective.book(totalRate) - WEAK_SAVING * totalRate) {
+    } else if (best.cost() > CostFunction.book(totalRate) - WEAK_SAVING * totalRate) {
       Solution whole = Solution.oneModule(problem);
       search.improve(whole);
       best = best.orShorter(whole);

@@ -1,9 +1,9 @@
 package biflow.server;
 
+import biflow.landscape.SweepState;
 import biflow.store.StoredSweep;
 import biflow.sweep.Sweep;
-import biflow.sweep.SweepState;
-import biflow.sweep.SweepStatus;
+import biflow.sweep.state.SweepStatus;
 import java.util.concurrent.CompletableFuture;
 
 /**

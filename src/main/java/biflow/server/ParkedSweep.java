@@ -2,12 +2,12 @@ package biflow.server;
 
 import akka.NotUsed;
 import akka.stream.javadsl.Source;
+import biflow.landscape.SweepState;
 import biflow.store.StoredSweep;
 import biflow.sweep.Sweep;
-import biflow.sweep.SweepEvent;
-import biflow.sweep.SweepJournal;
-import biflow.sweep.SweepSnapshot;
-import biflow.sweep.SweepState;
+import biflow.sweep.state.SweepEvent;
+import biflow.sweep.state.SweepJournal;
+import biflow.sweep.state.SweepSnapshot;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;

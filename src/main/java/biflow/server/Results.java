@@ -6,14 +6,14 @@ import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
 import biflow.landscape.StableRanges;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.store.Store;
 import biflow.store.StoredResult;
 import biflow.store.StoredSweep;
-import biflow.sweep.SweepEvent;
-import biflow.sweep.SweepSnapshot;
-import biflow.sweep.SweepState;
+import biflow.sweep.state.SweepEvent;
+import biflow.sweep.state.SweepSnapshot;
 import biflow.v1.StableRange;
 import biflow.v1.SweepUpdate;
 import biflow.wire.InvalidFieldException;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  * Streams a sweep's results: from the engine while it searches, and otherwise from the store, one
  * partition at a time.
  */
-final class Results {
+public final class Results {
   private static final int BYTES_PER_NODE_OF_A_PARTITION = 6;
 
   private final Sweeps sweeps;

@@ -2,6 +2,7 @@ package biflow.server;
 
 import static biflow.wire.InvalidFieldException.quote;
 
+import biflow.landscape.SweepState;
 import biflow.server.Admission.Order;
 import biflow.store.Store;
 import biflow.store.StoredNetwork;
@@ -9,9 +10,8 @@ import biflow.store.StoredSweep;
 import biflow.sweep.Sweep;
 import biflow.sweep.SweepEngine;
 import biflow.sweep.SweepJob;
-import biflow.sweep.SweepState;
-import biflow.sweep.SweepStatus;
 import biflow.sweep.SweepTooLargeException;
+import biflow.sweep.state.SweepStatus;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -6,7 +6,7 @@ import biflow.landscape.TrialSpread;
 import biflow.landscape.Trust;
 import biflow.mapequation.Score;
 import biflow.store.StoredSweep;
-import biflow.sweep.SweepStatus;
+import biflow.sweep.state.SweepStatus;
 import biflow.v1.PointResult;
 import biflow.v1.Sweep;
 import biflow.v1.SweepUpdate;

@@ -1,9 +1,9 @@
 package biflow.server;
 
+import biflow.landscape.SweepState;
 import biflow.network.Network;
-import biflow.sweep.Checkpoint;
-import biflow.sweep.SweepJournal;
-import biflow.sweep.SweepState;
+import biflow.sweep.state.Checkpoint;
+import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,9 +1,9 @@
 package biflow.store;
 
+import biflow.landscape.SweepState;
 import biflow.network.Network;
-import biflow.sweep.Checkpoint;
-import biflow.sweep.SweepJournal;
-import biflow.sweep.SweepState;
+import biflow.sweep.state.Checkpoint;
+import biflow.sweep.state.SweepJournal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;

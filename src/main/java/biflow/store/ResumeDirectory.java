@@ -2,8 +2,8 @@ package biflow.store;
 
 import biflow.FailureException;
 import biflow.network.Network;
-import biflow.sweep.Checkpoint;
-import biflow.sweep.SweepJournal;
+import biflow.sweep.state.Checkpoint;
+import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -5,11 +5,11 @@ import static biflow.store.ResultRows.REFINED;
 
 import biflow.landscape.GridPoint;
 import biflow.landscape.PointResult;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
-import biflow.sweep.Checkpoint;
-import biflow.sweep.SweepJournal;
-import biflow.sweep.SweepState;
+import biflow.sweep.state.Checkpoint;
+import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.sql.SQLException;

@@ -1,7 +1,7 @@
 package biflow.store;
 
 import biflow.network.Network;
-import biflow.sweep.SweepJournal;
+import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
 import java.lang.ref.WeakReference;
 import java.nio.file.Path;

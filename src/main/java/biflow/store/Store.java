@@ -1,7 +1,7 @@
 package biflow.store;
 
 import biflow.network.Network;
-import biflow.sweep.SweepJournal;
+import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;

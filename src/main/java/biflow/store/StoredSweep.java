@@ -1,8 +1,8 @@
 package biflow.store;
 
 import biflow.landscape.SweepSettings;
-import biflow.sweep.SweepState;
-import biflow.sweep.SweepStatus;
+import biflow.landscape.SweepState;
+import biflow.sweep.state.SweepStatus;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;

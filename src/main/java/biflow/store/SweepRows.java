@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
-import biflow.sweep.SweepState;
-import biflow.sweep.SweepStatus;
+import biflow.sweep.state.SweepStatus;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;

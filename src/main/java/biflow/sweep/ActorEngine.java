@@ -6,6 +6,11 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Props;
 import akka.stream.Materializer;
 import akka.stream.SystemMaterializer;
+import biflow.landscape.SweepState;
+import biflow.sweep.state.SweepSnapshot;
+import biflow.sweep.worker.AkkaSetup;
+import biflow.sweep.worker.Search;
+import biflow.sweep.worker.WorkerSupervisor;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,13 +45,13 @@ public final class ActorEngine implements SweepEngine {
       engine.addCrew(
           WorkerNode.LOCAL,
           settings.workers(),
-          engine.system.systemActorOf(Crew.create(searches), "crew", Props.empty()));
+          engine.system.systemActorOf(WorkerSupervisor.create(searches), "crew", Props.empty()));
     }
     return engine;
   }
 
   /** Adds workers. When their actor stops, they are gone and their work runs again elsewhere. */
-  public void addCrew(String address, int workers, ActorRef<Crew.Command> crew) {
+  public void addCrew(String address, int workers, ActorRef<WorkerSupervisor.Command> crew) {
     Gauges.CrewGauge gauge = new Gauges.CrewGauge(address, workers);
     gauges.crews.add(gauge);
     system.tell(new Scheduler.CrewJoined(crew, gauge));

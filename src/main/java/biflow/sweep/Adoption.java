@@ -6,6 +6,7 @@ import biflow.mapequation.Bits;
 import biflow.mapequation.Mode;
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.sweep.worker.Winner;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;

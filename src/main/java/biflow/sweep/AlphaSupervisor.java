@@ -3,11 +3,14 @@ package biflow.sweep;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import biflow.sweep.worker.TrialRank;
+import biflow.sweep.worker.Winner;
+import biflow.sweep.worker.WorkResult;
 import org.jspecify.annotations.Nullable;
 
 /** Owns one grid point until its last trial is in: the tally of its trials, and their best. */
 final class AlphaSupervisor {
-  record TrialsFinished(int first, Report.Finished report) {}
+  record TrialsFinished(int first, WorkResult.Finished report) {}
 
   private final int index;
   private final int trials;

@@ -5,6 +5,8 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
+import biflow.sweep.worker.AkkaSetup;
+import biflow.sweep.worker.Reasons;
 import java.io.IOException;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;

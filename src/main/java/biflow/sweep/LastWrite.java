@@ -3,6 +3,7 @@ package biflow.sweep;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import biflow.landscape.SweepState;
 import biflow.sweep.SweepSupervisor.Command;
 
 /** A sweep supervisor's last behaviour: its end is shown only once the journal has it. */

@@ -6,9 +6,13 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import biflow.landscape.SweepState;
 import biflow.sweep.WorkerPool.Lease;
 import biflow.sweep.WorkerPool.Member;
 import biflow.sweep.WorkerPool.Share;
+import biflow.sweep.worker.Work;
+import biflow.sweep.worker.WorkResult;
+import biflow.sweep.worker.WorkerSupervisor;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
@@ -33,7 +37,8 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
   record Cancel(long sweep) implements Command {}
 
   /** The crew stays until its actor stops. */
-  record CrewJoined(ActorRef<Crew.Command> crew, Gauges.CrewGauge gauge) implements Command {}
+  record CrewJoined(ActorRef<WorkerSupervisor.Command> crew, Gauges.CrewGauge gauge)
+      implements Command {}
 
   record HasWork(long sweep) implements Command {}
 
@@ -47,7 +52,7 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
 
   record Close(CompletableFuture<Boolean> suspended) implements Command {}
 
-  private record Reported(Report report) implements Command {}
+  private record Reported(WorkResult report) implements Command {}
 
   private record CrewLeft(Member member) implements Command {}
 
@@ -57,14 +62,14 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
   private final MemoryQueue memory;
   private final WorkerPool pool = new WorkerPool();
   private final Map<Long, Share> sweeps = new HashMap<>();
-  private final ActorRef<Report> reports;
+  private final ActorRef<WorkResult> reports;
   private Optional<Close> closing = Optional.empty();
 
   private Scheduler(ActorContext<Command> context, long memoryBytes, Gauges gauges) {
     super(context);
     this.gauges = gauges;
     memory = new MemoryQueue(memoryBytes);
-    reports = context.messageAdapter(Report.class, Reported::new);
+    reports = context.messageAdapter(WorkResult.class, Reported::new);
   }
 
   static Behavior<Command> create(long memoryBytes, Gauges gauges) {
@@ -139,7 +144,8 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
   }
 
   private void release(Share share) {
-    pool.release(share).forEach(member -> member.crew.tell(new Crew.Drop(share.sweep.key())));
+    pool.release(share)
+        .forEach(member -> member.crew.tell(new WorkerSupervisor.Drop(share.sweep.key())));
   }
 
   private Behavior<Command> onClose(Close close) {
@@ -172,7 +178,7 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
         .ifPresent(
             lease -> {
               lease.working = true;
-              lease.member.crew.tell(new Crew.Run(assigned.work, reports));
+              lease.member.crew.tell(new WorkerSupervisor.Run(assigned.work, reports));
             });
     return this;
   }
@@ -187,12 +193,12 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
     return offerWorkers();
   }
 
-  private Behavior<Command> onReport(Report report) {
+  private Behavior<Command> onReport(WorkResult report) {
     pool.find(report.lease())
         .ifPresent(
             lease -> {
               pool.end(lease, report);
-              if (report instanceof Report.Finished finished) {
+              if (report instanceof WorkResult.Finished finished) {
                 gauges.trialsDone.addAndGet(finished.ticks().size());
                 lease.member.gauge.trialsDone.addAndGet(finished.ticks().size());
               }

@@ -2,6 +2,8 @@ package biflow.sweep;
 
 import akka.NotUsed;
 import akka.stream.javadsl.Source;
+import biflow.sweep.state.SweepEvent;
+import biflow.sweep.state.SweepSnapshot;
 import java.util.concurrent.CompletionStage;
 
 /** A submitted sweep. The engine forgets it when it ends; this handle keeps its results. */

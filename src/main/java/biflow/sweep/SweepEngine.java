@@ -1,6 +1,8 @@
 package biflow.sweep;
 
 import akka.stream.Materializer;
+import biflow.sweep.worker.AkkaSetup;
+import biflow.sweep.worker.Search;
 import com.typesafe.config.ConfigFactory;
 import java.util.List;
 

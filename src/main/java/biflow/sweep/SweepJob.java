@@ -2,6 +2,7 @@ package biflow.sweep;
 
 import biflow.landscape.SweepSettings;
 import biflow.network.Network;
+import biflow.sweep.state.SweepJournal;
 import java.util.concurrent.Callable;
 
 /**

@@ -3,7 +3,11 @@ package biflow.sweep;
 import biflow.landscape.GridPoint;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.landscape.TrialSpread;
+import biflow.sweep.state.SweepStatus;
+import biflow.sweep.worker.Winner;
+import biflow.sweep.worker.WorkResult;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -76,7 +80,7 @@ final class SweepProgress {
     refined.putAll(found);
   }
 
-  void recordRefinement(int index, Report.Finished report) {
+  void recordRefinement(int index, WorkResult.Finished report) {
     doneInRound = doneInRound.plus(new Ranges.Range(index, index + 1));
     report.winner().ifPresent(winner -> refined.put(index, winner));
   }

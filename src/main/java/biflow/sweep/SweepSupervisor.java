@@ -10,7 +10,16 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.javadsl.TimerScheduler;
 import biflow.landscape.GridPoint;
+import biflow.landscape.SweepState;
 import biflow.network.Network;
+import biflow.sweep.state.Checkpoint;
+import biflow.sweep.state.SweepJournal;
+import biflow.sweep.state.SweepSnapshot;
+import biflow.sweep.worker.AkkaSetup;
+import biflow.sweep.worker.Reasons;
+import biflow.sweep.worker.Winner;
+import biflow.sweep.worker.Work;
+import biflow.sweep.worker.WorkResult;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +45,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   /** Is answered with work or declined. There are {@code workers} in all. */
   record WorkerFree(long lease, long targetNanos, int workers) implements Command {}
 
-  record Reported(Report report) implements Command {}
+  record Reported(WorkResult report) implements Command {}
 
   record WorkerLost(long lease) implements Command {}
 
@@ -66,7 +75,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   private final TimerScheduler<Command> timers;
   private final ActorRef<JournalWriter.Command> writer;
   private final SweepWork work;
-  private final StageChores chores;
+  private final StageScoring chores;
   private final SweepClock clock;
   private boolean settling;
   private boolean saveRefused;
@@ -89,7 +98,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     clock = new SweepClock(loaded.seconds);
     writer = JournalWriter.spawn(context, sweep.job().id());
     work = new SweepWork(context, progress);
-    chores = new StageChores(network, progress.settings(), AkkaSetup.chores(context.getSystem()));
+    chores = new StageScoring(network, progress.settings(), AkkaSetup.chores(context.getSystem()));
   }
 
   static Behavior<Command> create(
@@ -144,16 +153,16 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     return this;
   }
 
-  private Behavior<Command> onReport(Report report) {
+  private Behavior<Command> onReport(WorkResult report) {
     if (ending != null) {
       return this;
     }
-    if (report instanceof Report.Finished finished) {
+    if (report instanceof WorkResult.Finished finished) {
       work.finish(finished);
       clock.progressed();
       return advance();
     }
-    String reason = ((Report.Failed) report).reason();
+    String reason = ((WorkResult.Failed) report).reason();
     Optional<WorkLedger.Entry> failed = work.takeBack(report.lease(), true);
     if (failed.isPresent() && failed.get().failures() >= MOST_FAILURES) {
       return stop(

@@ -3,6 +3,10 @@ package biflow.sweep;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.ActorContext;
 import biflow.mapequation.Partition;
+import biflow.sweep.worker.TrialRank;
+import biflow.sweep.worker.Winner;
+import biflow.sweep.worker.Work;
+import biflow.sweep.worker.WorkResult;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -77,11 +81,11 @@ final class SweepWork {
     }
   }
 
-  void finish(Report.Finished report) {
+  void finish(WorkResult.Finished report) {
     ledger.finish(report).ifPresent(entry -> deliver(entry, report));
   }
 
-  private void deliver(WorkLedger.Entry entry, Report.Finished report) {
+  private void deliver(WorkLedger.Entry entry, WorkResult.Finished report) {
     if (entry.task instanceof Work.Trials trials) {
       planner.measured(entry.index, trials.count(), report.nanos());
       Objects.requireNonNull(points.get(entry.index))

@@ -1,8 +1,9 @@
 package biflow.sweep;
 
-import static biflow.sweep.TrialRank.TICKS_PER_BIT;
+import static biflow.sweep.worker.TrialRank.TICKS_PER_BIT;
 
 import biflow.landscape.TrialSpread;
+import biflow.sweep.worker.TrialRank;
 import java.math.BigInteger;
 import java.util.List;
 

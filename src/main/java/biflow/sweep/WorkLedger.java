@@ -1,5 +1,7 @@
 package biflow.sweep;
 
+import biflow.sweep.worker.Work;
+import biflow.sweep.worker.WorkResult;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -82,7 +84,7 @@ final class WorkLedger {
   }
 
   /** The task that a report finishes, unless another report did so first. */
-  Optional<Entry> finish(Report.Finished report) {
+  Optional<Entry> finish(WorkResult.Finished report) {
     Entry entry = leased.remove(report.lease());
     if (entry == null || entry.finished) {
       return Optional.empty();

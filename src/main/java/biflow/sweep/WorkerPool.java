@@ -1,6 +1,8 @@
 package biflow.sweep;
 
 import akka.actor.typed.ActorRef;
+import biflow.sweep.worker.WorkResult;
+import biflow.sweep.worker.WorkerSupervisor;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -31,11 +33,11 @@ final class WorkerPool {
 
   /** One process's workers. */
   static final class Member {
-    final ActorRef<Crew.Command> crew;
+    final ActorRef<WorkerSupervisor.Command> crew;
     final Gauges.CrewGauge gauge;
     private final Set<Lease> leases = new HashSet<>();
 
-    Member(ActorRef<Crew.Command> crew, Gauges.CrewGauge gauge) {
+    Member(ActorRef<WorkerSupervisor.Command> crew, Gauges.CrewGauge gauge) {
       this.crew = crew;
       this.gauge = gauge;
     }
@@ -200,12 +202,12 @@ final class WorkerPool {
     return Optional.ofNullable(leases.get(lease));
   }
 
-  void end(Lease lease, Report report) {
-    if (report instanceof Report.Finished finished) {
+  void end(Lease lease, WorkResult report) {
+    if (report instanceof WorkResult.Finished finished) {
       lease.share.nanosUsed += finished.nanos();
     }
     lease.share.strikes.computeIfPresent(
-        lease.member, (member, strikes) -> report instanceof Report.Failed ? strikes + 1 : 0);
+        lease.member, (member, strikes) -> report instanceof WorkResult.Failed ? strikes + 1 : 0);
     end(lease);
   }
 

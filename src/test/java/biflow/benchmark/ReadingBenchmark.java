@@ -1,9 +1,9 @@
 package biflow.benchmark;
 
 import biflow.formats.NetworkFiles;
-import biflow.formats.PartitionFormat;
-import biflow.formats.PartitionWriter;
-import biflow.formats.Provenance;
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
+import biflow.formats.writers.Provenance;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.network.Network;

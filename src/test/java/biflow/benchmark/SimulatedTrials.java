@@ -4,7 +4,7 @@ import biflow.landscape.GridPoint;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.search.Outcome;
-import biflow.sweep.Search;
+import biflow.sweep.worker.Search;
 import java.time.Duration;
 import java.util.List;
 import java.util.SplittableRandom;

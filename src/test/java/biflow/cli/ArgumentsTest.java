@@ -3,6 +3,9 @@ package biflow.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.Version;
+import biflow.cli.common.Durations;
+import biflow.cli.sweep.GridValues;
+import biflow.cli.sweep.Results;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.testing.CommandResult;

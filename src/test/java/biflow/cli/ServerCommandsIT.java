@@ -1,9 +1,10 @@
 package biflow.cli;
 
-import static biflow.cli.Results.EXAMPLE;
+import static biflow.cli.sweep.Results.EXAMPLE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import biflow.cli.sweep.Results;
 import biflow.testing.BiflowProcess;
 import biflow.testing.CommandResult;
 import com.fasterxml.jackson.databind.JsonNode;

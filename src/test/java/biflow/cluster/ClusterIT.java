@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.client.BiflowClient;
 import biflow.client.ConnectOptions;
+import biflow.client.SweepInfo;
 import biflow.client.SweepListener;
-import biflow.client.SweepStatus;
 import biflow.client.WorkerStatus;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
@@ -122,7 +122,7 @@ class ClusterIT {
   }
 
   private List<PointResult> results(String id, Network network) throws InterruptedException {
-    SweepStatus ended = client.watch(id, new SweepListener() {});
+    SweepInfo ended = client.watch(id, new SweepListener() {});
     assertThat(ended.complete()).as(ended.message()).isTrue();
     return client.landscape(id, network).points();
   }

@@ -2,7 +2,7 @@ package biflow.cluster;
 
 import biflow.Version;
 import biflow.sweep.EngineSettings;
-import biflow.sweep.Search;
+import biflow.sweep.worker.Search;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 

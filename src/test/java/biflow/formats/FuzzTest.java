@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.formats.Saving.Page;
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
 import biflow.network.Network;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -3,6 +3,9 @@ package biflow.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import biflow.formats.text.Text;
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
@@ -45,7 +48,7 @@ class InfomapParserIT {
       if (format == PartitionFormat.CLU) {
         assertThat(row.get("moduleId").asInt()).isEqualTo(path[0]);
       } else {
-        assertThat(row.get("name").asText()).isEqualTo(InfomapHeader.safeName(network.name(node)));
+        assertThat(row.get("name").asText()).isEqualTo(Text.quotable(network.name(node)));
         assertThat(row.get("path").asText())
             .matches(
                 Arrays.stream(path).mapToObj(step -> step + ":").collect(Collectors.joining())

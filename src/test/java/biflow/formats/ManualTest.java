@@ -2,6 +2,8 @@ package biflow.formats;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import java.io.IOException;

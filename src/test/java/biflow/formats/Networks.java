@@ -2,6 +2,7 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.text.Decimals;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.ByteArrayInputStream;

@@ -3,6 +3,9 @@ package biflow.formats;
 import static biflow.formats.Partitions.written;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;

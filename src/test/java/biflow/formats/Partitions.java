@@ -2,6 +2,9 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
+import biflow.formats.writers.Provenance;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;

@@ -3,6 +3,9 @@ package biflow.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import biflow.formats.text.Decimals;
+import biflow.formats.writers.PartitionFormat;
+import biflow.formats.writers.PartitionWriter;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;

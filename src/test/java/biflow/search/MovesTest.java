@@ -17,10 +17,10 @@ import net.jqwik.api.constraints.DoubleRange;
 
 /** After every kind of move, the cost that the search tracks equals a fresh one. */
 class MovesTest {
-  private final Toolkit tools = new Toolkit();
+  private final SearchSteps tools = new SearchSteps();
 
   private Problem problem(long seed, double information) {
-    tools.dice.reseed(seed);
+    tools.random.reseed(seed);
     return SearchSpace.of(network(seed)).problem(NodeTypeMemory.ofInformation(information));
   }
 
@@ -64,8 +64,8 @@ class MovesTest {
     Solution nested = Solution.singletons(problem);
 
     for (int move = 0; move < 300; move++) {
-      int item = tools.dice.below(problem.graph().size);
-      double allowance = tools.dice.between(-1, 2) * problem.graph().boundary[item];
+      int item = tools.random.below(problem.graph().size);
+      double allowance = tools.random.between(-1, 2) * problem.graph().boundary[item];
       for (Solution solution : List.of(flat, nested)) {
         double before = solution.cost();
         Mover mover = solution == flat ? tools.flatMover : tools.treeMover;
@@ -89,7 +89,7 @@ class MovesTest {
 
     assertTracked(problem, solution);
     NodeTypeMemory memory = NodeTypeMemory.ofInformation(information);
-    Outcome outcome = new Found(SearchSpace.of(network(seed)), solution, memory);
+    Outcome outcome = new SolutionOutcome(SearchSpace.of(network(seed)), solution, memory);
     assertThat(Score.of(network(seed), outcome.partition(), memory).codelength())
         .isCloseTo(outcome.codelength(), within(1e-9));
   }

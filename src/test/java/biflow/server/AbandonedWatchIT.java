@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import biflow.client.BiflowClient;
+import biflow.client.SweepInfo;
 import biflow.client.SweepListener;
-import biflow.client.SweepStatus;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientCall;
@@ -53,7 +53,7 @@ final class AbandonedWatchIT {
   private static SweepListener onProgress(Runnable action) {
     return new SweepListener() {
       @Override
-      public void onProgress(SweepStatus status) {
+      public void onProgress(SweepInfo status) {
         action.run();
       }
     };

@@ -3,7 +3,7 @@ package biflow.server;
 import static biflow.sweep.Engines.waitUntil;
 
 import biflow.client.BiflowClient;
-import biflow.client.SweepStatus;
+import biflow.client.SweepInfo;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.network.Network;
@@ -84,6 +84,6 @@ public final class FixtureWriter {
   }
 
   private static String start(BiflowClient client, Network network, String source) {
-    return client.start(network, SETTINGS, Map.of(SweepStatus.SOURCE, source)).id();
+    return client.start(network, SETTINGS, Map.of(SweepInfo.SOURCE, source)).id();
   }
 }

@@ -6,10 +6,10 @@ import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.client.BiflowClient;
-import biflow.client.SweepState;
-import biflow.client.SweepStatus;
+import biflow.client.SweepInfo;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Mode;
 import biflow.network.Network;
 import biflow.testing.BiflowProcess;
@@ -90,8 +90,8 @@ final class KillIT {
         growth.put(phase, 2 * scale);
       }
       assertThat(client.list())
-          .allMatch(SweepStatus::complete)
-          .map(SweepStatus::id)
+          .allMatch(SweepInfo::complete)
+          .map(SweepInfo::id)
           .containsExactlyInAnyOrderElementsOf(acknowledged);
     }
   }
@@ -110,11 +110,11 @@ final class KillIT {
     Network network = job.network();
     String id = client.start(network, job.settings(), Map.of()).id();
     acknowledged.add(id);
-    Future<SweepStatus> watch = inBackground(() -> client.watch(id, network, SILENT));
+    Future<SweepInfo> watch = inBackground(() -> client.watch(id, network, SILENT));
     double part = random.nextDouble(0.8);
     waitUntil(() -> hasPassed(client.get(id), phase, part) && savedTrials(id) > 0);
     long saved = savedTrials(id);
-    SweepStatus before = client.get(id);
+    SweepInfo before = client.get(id);
     server.close();
     startServer();
 
@@ -131,7 +131,7 @@ final class KillIT {
   }
 
   private boolean killDuringAnUpload(Network network) throws Exception {
-    Future<SweepStatus> start = inBackground(() -> client.start(network, ONE_TRIAL, Map.of()));
+    Future<SweepInfo> start = inBackground(() -> client.start(network, ONE_TRIAL, Map.of()));
     waitUntil(() -> start.isDone() || server.metric("biflow_streams_open") > 0);
     // The moment is meant to be arbitrary; every one of them must pass.
     Thread.sleep(random.nextInt(200));
@@ -152,7 +152,7 @@ final class KillIT {
     server = ServerProcess.start(ServerProcess.command(data, port));
   }
 
-  private static boolean hasPassed(SweepStatus sweep, SweepState phase, double part) {
+  private static boolean hasPassed(SweepInfo sweep, SweepState phase, double part) {
     if (sweep.state() != phase) {
       return sweep.state().compareTo(phase) > 0;
     }

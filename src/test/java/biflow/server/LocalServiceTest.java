@@ -7,7 +7,7 @@ import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.client.BiflowClient;
-import biflow.client.SweepStatus;
+import biflow.client.SweepInfo;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -32,13 +32,13 @@ final class LocalServiceTest {
     Path checkpoint = directory.resolve("a ?mode=ro & 100%");
     try (LocalService service = LocalService.start(0, checkpoint);
         BiflowClient client = BiflowClient.over(service.channel())) {
-      client.start(SMALL, BRIEF, Map.of(SweepStatus.SOURCE, "small.csv"));
+      client.start(SMALL, BRIEF, Map.of(SweepInfo.SOURCE, "small.csv"));
     }
     assertThat(LocalService.canResume(checkpoint)).isTrue();
 
     try (LocalService service = LocalService.resume(2, checkpoint);
         BiflowClient client = BiflowClient.over(service.channel())) {
-      SweepStatus sweep = client.watch(client.list().get(0).id(), SILENT);
+      SweepInfo sweep = client.watch(client.list().get(0).id(), SILENT);
       assertThat(sweep.source()).isEqualTo("small.csv");
       assertThat(client.landscape(sweep.id(), SMALL).points())
           .isEqualTo(Examples.sweepLocally(SMALL, BRIEF).points());
@@ -58,7 +58,7 @@ final class LocalServiceTest {
     }
     try (LocalService service = LocalService.resume(0, directory);
         BiflowClient client = BiflowClient.over(service.channel())) {
-      SweepStatus sweep = client.list().get(0);
+      SweepInfo sweep = client.list().get(0);
       assertThat(sweep.trialsDone()).isGreaterThanOrEqualTo(done);
       assertThat(client.landscape(sweep.id(), SMALL).points()).isNotEmpty();
     }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import biflow.client.BiflowClient;
-import biflow.client.SweepState;
-import biflow.client.SweepStatus;
+import biflow.client.SweepInfo;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.network.Network;
 import biflow.testing.BiflowProcess;
 import biflow.v1.BiflowGrpc;
@@ -82,8 +82,8 @@ final class SoakIT {
       }
       waitUntil(() -> server.metric("biflow_sweeps_") == 1);
       assertThat(owner.cancel(large).state()).isEqualTo(SweepState.CANCELLED);
-      List<SweepStatus> small = owner.list().subList(0, CLIENTS * sweepsEach);
-      assertThat(small).allMatch(SweepStatus::complete);
+      List<SweepInfo> small = owner.list().subList(0, CLIENTS * sweepsEach);
+      assertThat(small).allMatch(SweepInfo::complete);
       assertThat(owner.list()).hasSize(earlier + small.size() + 1);
       waitUntil(() -> server.metric("biflow_streams_open") == 0);
     } finally {

@@ -4,10 +4,10 @@ import static biflow.server.FixtureWriter.SETTINGS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import biflow.client.SweepState;
-import biflow.client.SweepStatus;
+import biflow.client.SweepInfo;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.sweep.Engines;
@@ -39,13 +39,13 @@ final class StoredDataTest {
             .data(data)
             .searches(Engines.hooked(call -> trials.addAndGet(call.trial() ? 1 : 0)))
             .start()) {
-      List<SweepStatus> sweeps = running.client.list();
+      List<SweepInfo> sweeps = running.client.list();
       assertThat(sweeps)
-          .map(SweepStatus::source)
+          .map(SweepInfo::source)
           .containsExactly("in trials", "in refinement", "cancelled", "complete");
       List<Integer> groups = List.of(4, 5, 4, 3);
       for (int index = 0; index < sweeps.size(); index++) {
-        SweepStatus sweep = running.client.watch(sweeps.get(index).id(), Examples.SILENT);
+        SweepInfo sweep = running.client.watch(sweeps.get(index).id(), Examples.SILENT);
         Network network = running.client.network(sweep.networkId());
         Landscape landscape = running.client.landscape(sweep.id(), network);
 

@@ -8,11 +8,11 @@ import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.client.SweepListener;
-import biflow.client.SweepState;
 import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
 import biflow.landscape.StableRanges;
+import biflow.landscape.SweepState;
 import biflow.landscape.Trust;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
@@ -21,7 +21,7 @@ import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.network.Side;
 import biflow.search.Outcome;
-import biflow.sweep.Search;
+import biflow.sweep.worker.Search;
 import biflow.v1.BiflowGrpc;
 import biflow.v1.FetchResultsRequest;
 import biflow.v1.FetchStableRangesRequest;
@@ -162,7 +162,7 @@ final class StreamingTest {
 
     waitUntil(() -> running.client.get(droppedId).state() == SweepState.CANCELLED);
     waitUntil(() -> running.server.openStreams() == 0);
-    assertThat(running.client.get(keptId).state().isFinal()).isFalse();
+    assertThat(running.client.get(keptId).state().hasEnded()).isFalse();
     running.client.delete(keptId);
   }
 

@@ -14,11 +14,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import biflow.BadInputException;
 import biflow.client.BiflowClient;
 import biflow.client.ConnectOptions;
+import biflow.client.SweepInfo;
 import biflow.client.SweepListener;
-import biflow.client.SweepState;
-import biflow.client.SweepStatus;
 import biflow.landscape.Landscape;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.sweep.EngineSettings;
 import biflow.sweep.Engines;
 import biflow.testing.BiflowProcess;
@@ -126,7 +126,7 @@ final class SweepsTest {
     SweepListener listener =
         new SweepListener() {
           @Override
-          public void onProgress(SweepStatus status) {
+          public void onProgress(SweepInfo status) {
             watching.countDown();
           }
         };
@@ -135,7 +135,7 @@ final class SweepsTest {
         BiflowClient.connect(
             ConnectOptions.to(first.server.address()).withReconnectListener(notes::add))) {
       String id = client.start(SMALL, settings, Map.of()).id();
-      FutureTask<SweepStatus> watch = new FutureTask<>(() -> client.watch(id, listener));
+      FutureTask<SweepInfo> watch = new FutureTask<>(() -> client.watch(id, listener));
       new Thread(watch).start();
       watching.await();
       waitUntil(() -> client.get(id).trialsDone() > 0);
@@ -163,7 +163,7 @@ final class SweepsTest {
     }
     try (RunningServer running =
         RunningServer.options().data(data).engine(new EngineSettings(1, 1000)).start()) {
-      SweepStatus parked = running.client.get(id);
+      SweepInfo parked = running.client.get(id);
       assertThat(parked.state()).isEqualTo(SweepState.QUEUED);
       assertThat(parked.message()).contains("JAVA_OPTS");
       Landscape kept = running.client.landscape(id, SMALL);

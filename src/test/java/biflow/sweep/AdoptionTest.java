@@ -8,6 +8,8 @@ import biflow.landscape.GridPoint;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.Mode;
 import biflow.mapequation.Partition;
+import biflow.sweep.worker.Search;
+import biflow.sweep.worker.Winner;
 import java.util.List;
 import java.util.Random;
 import java.util.SortedMap;

@@ -1,6 +1,9 @@
 package biflow.sweep;
 
+import biflow.landscape.SweepState;
 import biflow.network.Network;
+import biflow.sweep.state.Checkpoint;
+import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
 import java.util.Optional;
 

@@ -8,6 +8,7 @@ import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import biflow.landscape.SweepState;
 import biflow.network.Network;
 import biflow.testing.PlantedNetwork;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -11,6 +11,8 @@ import akka.stream.Attributes;
 import akka.stream.javadsl.Sink;
 import akka.stream.javadsl.SinkQueueWithCancel;
 import biflow.landscape.PointResult;
+import biflow.sweep.state.SweepEvent;
+import biflow.sweep.state.SweepSnapshot;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -9,12 +9,17 @@ import static org.assertj.core.api.Assertions.within;
 
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Bits;
 import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
 import biflow.search.Outcome;
+import biflow.sweep.state.SweepSnapshot;
+import biflow.sweep.state.SweepStatus;
+import biflow.sweep.worker.Search;
+import biflow.sweep.worker.TrialRank;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -10,9 +10,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Bits;
 import biflow.mapequation.Mode;
 import biflow.network.Network;
+import biflow.sweep.state.SweepJournal;
+import biflow.sweep.state.SweepSnapshot;
+import biflow.sweep.state.SweepStatus;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicBoolean;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 
 import biflow.landscape.TrialSpread;
+import biflow.sweep.worker.TrialRank;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

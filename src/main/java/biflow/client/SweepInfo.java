@@ -1,0 +1,45 @@
+package biflow.client;
+
+import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * A sweep at one moment.
+ *
+ * @param networkId the network's digest
+ * @param annotations as given at the start
+ * @param refinementsDone a refinement is one grid point in one round
+ * @param searchSeconds since the first trial, summed over restarts
+ * @param message why the sweep failed or is waiting; otherwise empty
+ */
+public record SweepInfo(
+    String id,
+    String networkId,
+    SweepSettings settings,
+    Map<String, String> annotations,
+    SweepState state,
+    long trialsDone,
+    long trialsTotal,
+    int refinementsDone,
+    int refinementsTotal,
+    double searchSeconds,
+    Instant createTime,
+    Optional<Instant> endTime,
+    String message) {
+
+  /** The annotation that names the input. */
+  public static final String SOURCE = "source";
+
+  /** The name of the input, or the empty string. */
+  public String source() {
+    return annotations.getOrDefault(SOURCE, "");
+  }
+
+  /** Whether every trial and the refinement ran. */
+  public boolean complete() {
+    return state == SweepState.COMPLETE;
+  }
+}

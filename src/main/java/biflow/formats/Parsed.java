@@ -1,6 +1,0 @@
-package biflow.formats;
-
-import biflow.network.Network;
-
-/** What a reader found, before any option has changed the network. */
-record Parsed(Network network, NetworkFormat format) {}
