@@ -13,6 +13,7 @@ import biflow.cluster.proto.Trials;
 import biflow.landscape.GridPoint;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.sweep.worker.TrialRank;
@@ -65,7 +66,7 @@ final class WorkMessages {
     GridPoint point =
         new GridPoint(
             run.getHierarchical() ? Mode.HIERARCHICAL : Mode.TWO_LEVEL,
-            new NodeTypeMemory(run.getInformation(), run.getAlpha()));
+            Objective.of(new NodeTypeMemory(run.getInformation(), run.getAlpha())));
     return new Work(
         run.getLease(), run.getSweep(), network, run.getSeed(), point, task(run, network));
   }

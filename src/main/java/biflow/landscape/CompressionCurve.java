@@ -4,6 +4,7 @@ import static biflow.mapequation.Bits.plogp;
 
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.network.Side;
 import java.util.HashMap;
 import java.util.Map;
@@ -31,7 +32,7 @@ final class CompressionCurve {
   private final double[] steepFlows;
 
   CompressionCurve(ModuleFlows flows) {
-    withoutMemory = flows.extraCompression(NodeTypeMemory.ofInformation(0));
+    withoutMemory = flows.extraCompression(Objective.of(NodeTypeMemory.ofInformation(0)));
     Map<Double, Double> steep = new HashMap<>();
     for (int module = 1; module < flows.partition().moduleCount(); module++) {
       double boundary = flows.boundaryFlow(module);

@@ -2,6 +2,7 @@ package biflow.landscape;
 
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +56,7 @@ public record SweepSettings(
   /** Every mode at every memory, sorted. A point's position here is its index everywhere. */
   public List<GridPoint> grid() {
     return modes.stream()
-        .flatMap(mode -> memories.stream().map(memory -> new GridPoint(mode, memory)))
+        .flatMap(mode -> memories.stream().map(memory -> new GridPoint(mode, Objective.of(memory))))
         .toList();
   }
 

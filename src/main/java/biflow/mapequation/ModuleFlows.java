@@ -126,20 +126,20 @@ public final class ModuleFlows {
     return ownNodes[module];
   }
 
-  public double oneLevelCodelength(NodeTypeMemory memory) {
-    return Math.max(0, flowEntropy - memory.information());
+  public double oneLevelCodelength(Objective objective) {
+    return Math.max(0, flowEntropy - objective.memory().information());
   }
 
-  public double codelength(NodeTypeMemory memory) {
-    return Math.max(0, oneLevelCodelength(memory) - extraCompression(memory));
+  public double codelength(Objective objective) {
+    return Math.max(0, oneLevelCodelength(objective) - extraCompression(objective));
   }
 
   /** The bits saved against the one-level code. It never falls as the information grows. */
-  public double extraCompression(NodeTypeMemory memory) {
+  public double extraCompression(Objective objective) {
     if (boundary.length <= 2 && (boundary.length == 1 || ownNodes[ROOT] == 0)) {
       return 0;
     }
-    double contrast = memory.contrast();
+    double contrast = objective.memory().contrast();
     CompensatedSum words = new CompensatedSum();
     for (int module = 1; module < boundary.length; module++) {
       double lean = contrast * (leftFlow[module] - rightFlow[module]);
@@ -148,7 +148,7 @@ public final class ModuleFlows {
     return 2 * words.value() - useTerms - 1;
   }
 
-  public Score score(NodeTypeMemory memory) {
+  public Score score(Objective objective) {
     double nodes = 0;
     int leafModules = 0;
     CompensatedSum sizeTerms = new CompensatedSum();
@@ -158,8 +158,8 @@ public final class ModuleFlows {
       sizeTerms.add(plogp(size));
     }
     return new Score(
-        codelength(memory),
-        oneLevelCodelength(memory),
+        codelength(objective),
+        oneLevelCodelength(objective),
         leafModules == 1 ? nodes : StrictMath.pow(2, sizeTerms.value() / nodes),
         partition.levels(),
         partition.submoduleCount(ROOT) + (ownNodes[ROOT] > 0 ? 1 : 0),

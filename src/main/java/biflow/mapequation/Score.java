@@ -22,7 +22,12 @@ public record Score(
 
   /** Scores a partition. To score one at many levels of memory, keep its {@link ModuleFlows}. */
   public static Score of(Network network, Partition partition, NodeTypeMemory memory) {
-    return ModuleFlows.of(network, partition).score(memory);
+    return of(network, partition, Objective.of(memory));
+  }
+
+  /** Scores a partition at any Markov time. */
+  public static Score of(Network network, Partition partition, Objective objective) {
+    return ModuleFlows.of(network, partition).score(objective);
   }
 
   /** The bits that the modules save on each step. */

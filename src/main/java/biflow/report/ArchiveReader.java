@@ -10,6 +10,7 @@ import biflow.landscape.SweepSettings;
 import biflow.landscape.TrialSpread;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
@@ -102,7 +103,7 @@ final class ArchiveReader {
     for (int left = in.readUInt32(); left > 0; left--) {
       // The stream counts its bytes in an int, and a file may be longer than that.
       in.resetSizeCounter();
-      GridPoint point = new GridPoint(readMode(), readMemory());
+      GridPoint point = new GridPoint(readMode(), Objective.of(readMemory()));
       treeFiles.put(point, in.readString());
       points.add(new PointResult(point, readPartition(network), readScore(), readSpread()));
     }

@@ -1,7 +1,6 @@
 package biflow.search;
 
 import biflow.mapequation.Mode;
-import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -24,11 +23,10 @@ public final class Optimizer {
   }
 
   /** One independent trial. Trials are counted from 0. */
-  public Outcome trial(
-      NodeTypeMemory memory, Mode mode, long seed, int trial, BooleanSupplier cancelled) {
-    ModeSearch search = begin(memory, mode, seed, trial, cancelled);
+  public Outcome trial(SearchSpec spec, int trial, BooleanSupplier cancelled) {
+    ModeSearch search = begin(spec, trial, cancelled);
     return new SolutionOutcome(
-        space, Trial.run(search, space.problem(memory), tools.random), memory);
+        space, Trial.run(search, space.problem(spec.objective()), tools.random), spec.objective());
   }
 
   /**
@@ -39,30 +37,29 @@ public final class Optimizer {
    * @param round counted from 0; tells this call's randomness from that of the others
    */
   public Outcome refine(
-      List<Partition> starts,
-      NodeTypeMemory memory,
-      Mode mode,
-      long seed,
-      int round,
-      BooleanSupplier cancelled) {
-    if (mode == Mode.TWO_LEVEL && starts.stream().anyMatch(start -> start.levels() > 2)) {
+      List<Partition> starts, SearchSpec spec, int round, BooleanSupplier cancelled) {
+    if (spec.mode() == Mode.TWO_LEVEL && starts.stream().anyMatch(start -> start.levels() > 2)) {
       throw new IllegalArgumentException("a two-level search cannot start from a deeper tree");
     }
-    ModeSearch search = begin(memory, mode, seed, -1 - round, cancelled);
+    ModeSearch search = begin(spec, -1 - round, cancelled);
     List<Supplier<Solution>> neighbours =
         starts.stream()
             .skip(1)
-            .<Supplier<Solution>>map(start -> () -> space.solution(start, memory))
+            .<Supplier<Solution>>map(start -> () -> space.solution(start, spec.objective()))
             .toList();
     Solution refined =
-        new Refinement(tools, search).run(space.solution(starts.get(0), memory), neighbours);
-    return new SolutionOutcome(space, refined, memory);
+        new Refinement(tools, search)
+            .run(space.solution(starts.get(0), spec.objective()), neighbours);
+    return new SolutionOutcome(space, refined, spec.objective());
   }
 
-  private ModeSearch begin(
-      NodeTypeMemory memory, Mode mode, long seed, int stream, BooleanSupplier cancelled) {
-    boolean twoLevel = mode == Mode.TWO_LEVEL;
-    tools.random.reseed(seed, Double.doubleToLongBits(memory.alpha()), twoLevel ? 2 : 3, stream);
+  private ModeSearch begin(SearchSpec spec, int stream, BooleanSupplier cancelled) {
+    boolean twoLevel = spec.mode() == Mode.TWO_LEVEL;
+    tools.random.reseed(
+        spec.seed(),
+        Double.doubleToLongBits(spec.objective().memory().alpha()),
+        twoLevel ? 2 : 3,
+        stream);
     tools.moving.begin(cancelled);
     return twoLevel ? flat : nested;
   }

@@ -1,6 +1,6 @@
 package biflow.search;
 
-import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 
@@ -40,19 +40,19 @@ public final class SearchSpace {
     return network;
   }
 
-  Problem problem(NodeTypeMemory memory) {
-    return new Problem(graph, 0, new CostFunction(memory.contrast(), 0));
+  Problem problem(Objective objective) {
+    return new Problem(graph, 0, new CostFunction(objective.memory().contrast(), 0));
   }
 
   /** The solution for a partition that keeps each node of degree one with its neighbour. */
-  Solution solution(Partition partition, NodeTypeMemory memory) {
+  Solution solution(Partition partition, Objective objective) {
     int[] home = new int[graph.size];
     for (int node = 0; node < itemOfNode.length; node++) {
       if (itemOfNode[node] != ModuleTree.NONE) {
         home[itemOfNode[node]] = partition.moduleOf(node);
       }
     }
-    return Solution.measure(problem(memory), home, partition.parentOfModules());
+    return Solution.measure(problem(objective), home, partition.parentOfModules());
   }
 
   /** The item that holds a node, or {@link ModuleTree#NONE} for an isolated node. */
@@ -70,8 +70,8 @@ public final class SearchSpace {
     return totalRate;
   }
 
-  double codelength(double cost, NodeTypeMemory memory) {
-    double oneLevel = network.flowEntropy() - memory.information();
+  double codelength(double cost, Objective objective) {
+    double oneLevel = network.flowEntropy() - objective.memory().information();
     return Math.max(0, oneLevel + (cost - oneLevelCost()) / totalRate);
   }
 

@@ -4,7 +4,7 @@ import static biflow.search.ModuleTree.NONE;
 import static biflow.search.ModuleTree.ROOT;
 
 import biflow.mapequation.Bits;
-import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import java.util.Arrays;
 
@@ -15,13 +15,13 @@ final class SolutionOutcome implements Outcome {
   private final boolean beatsOneLevel;
   private final double codelength;
 
-  SolutionOutcome(SearchSpace space, Solution solution, NodeTypeMemory memory) {
+  SolutionOutcome(SearchSpace space, Solution solution, Objective objective) {
     this.space = space;
     this.solution = solution;
     solution.compact();
     double cost = solution.cost();
     beatsOneLevel = cost < space.oneLevelCost() - Bits.TOLERANCE * space.bit();
-    codelength = space.codelength(beatsOneLevel ? cost : space.oneLevelCost(), memory);
+    codelength = space.codelength(beatsOneLevel ? cost : space.oneLevelCost(), objective);
   }
 
   @Override

@@ -86,7 +86,7 @@ final class Adoption {
       ModuleFlows flows, double[] curve, double[] bars, int low, int high) {
     for (int end : new int[] {low, high}) {
       if (Double.isNaN(curve[end])) {
-        curve[end] = flows.extraCompression(memories.get(end));
+        curve[end] = flows.extraCompression(grid.get(end).objective());
       }
     }
     double width = squaredContrast(high) - squaredContrast(low);
@@ -118,7 +118,7 @@ final class Adoption {
     }
     return chosen.partition().equals(incumbent.partition())
         ? incumbent
-        : new Winner(chosen.flows(), chosen.flows().score(grid.get(index).memory()));
+        : new Winner(chosen.flows(), chosen.flows().score(grid.get(index).objective()));
   }
 
   /** Minus infinity for a candidate that cannot win at this point. */

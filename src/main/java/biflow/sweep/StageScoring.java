@@ -53,7 +53,7 @@ final class StageScoring {
     if (best.size() < grid.size()) {
       ModuleFlows flows = ModuleFlows.of(network, Partition.oneLevel(network));
       for (int index = 0; index < grid.size(); index++) {
-        best.putIfAbsent(index, new Winner(flows, flows.score(grid.get(index).memory())));
+        best.putIfAbsent(index, new Winner(flows, flows.score(grid.get(index).objective())));
       }
     }
   }

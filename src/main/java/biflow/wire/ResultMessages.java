@@ -3,6 +3,7 @@ package biflow.wire;
 import biflow.landscape.GridPoint;
 import biflow.landscape.TrialSpread;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Score;
 
 /** Maps the parts of a grid point's result. */
@@ -12,7 +13,7 @@ public final class ResultMessages {
   public static GridPoint pointOf(biflow.v1.PointResult result) {
     return new GridPoint(
         SettingsMessages.decode("mode", result.getMode()),
-        new NodeTypeMemory(result.getInformation(), result.getAlpha()));
+        Objective.of(new NodeTypeMemory(result.getInformation(), result.getAlpha())));
   }
 
   public static biflow.v1.Score encode(Score score) {

@@ -6,6 +6,7 @@ import biflow.formats.writers.PartitionWriter;
 import biflow.formats.writers.Provenance;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.network.Network;
 import biflow.network.Side;
 import biflow.testing.PlantedNetwork;
@@ -150,7 +151,8 @@ public final class ReadingBenchmark {
 
   private static void timeWriting(Path file) throws IOException {
     PlantedNetwork planted = PlantedNetwork.generate(Shape.withLinks(480_000), 1);
-    Provenance provenance = new Provenance("0", Mode.HIERARCHICAL, NodeTypeMemory.ofAlpha(0), 1, 1);
+    Provenance provenance =
+        new Provenance("0", Mode.HIERARCHICAL, Objective.of(NodeTypeMemory.ofAlpha(0)), 1, 1);
     for (PartitionFormat format : PartitionFormat.values()) {
       long start = System.nanoTime();
       PartitionWriter writer = PartitionWriter.of(planted.network());

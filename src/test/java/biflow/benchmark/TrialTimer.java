@@ -6,6 +6,7 @@ import biflow.landscape.SweepSettings;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.search.Optimizer;
 import biflow.search.SearchSpace;
+import biflow.search.SearchSpec;
 import com.sun.management.OperatingSystemMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
@@ -48,13 +49,14 @@ public final class TrialTimer {
     double warm = cpuSeconds() + WARM_UP_SECONDS;
     for (int trial = 0; cpuSeconds() < warm; trial++) {
       GridPoint point = GRID.get(trial % GRID.size());
-      optimizer.trial(point.memory(), point.mode(), 0, trial, () -> false);
+      optimizer.trial(new SearchSpec(point.objective(), point.mode(), 0), trial, () -> false);
     }
     for (GridPoint point : GRID) {
       StringBuilder lengths = new StringBuilder();
       double start = cpuSeconds();
       for (int trial = 0; trial < trials; trial++) {
-        var outcome = optimizer.trial(point.memory(), point.mode(), 1, trial, () -> false);
+        var outcome =
+            optimizer.trial(new SearchSpec(point.objective(), point.mode(), 1), trial, () -> false);
         lengths.append(' ').append(outcome.codelength());
       }
       System.out.println((cpuSeconds() - start) / trials + lengths.toString());

@@ -33,7 +33,7 @@ class InfomapParserIT {
   @EnumSource(names = {"TREE", "FTREE", "CLU"})
   void parsesEveryNode(PartitionFormat format, @TempDir Path directory) throws IOException {
     JsonNode parsed = parse(format, directory);
-    Score score = Score.of(network, partition, Partitions.PROVENANCE.memory());
+    Score score = Score.of(network, partition, Partitions.PROVENANCE.objective());
     assertThat(score.levels()).isGreaterThan(2);
     assertThat(parsed.get("version").asText()).isEqualTo("v1.2.3");
     assertThat(parsed.get("codelength").asDouble()).isEqualTo(score.codelength());

@@ -43,7 +43,7 @@ class PartitionWriterTest {
 
   @Test
   void treeHasInfomapsHeaderAndRows() throws IOException {
-    Score score = Score.of(network, partition, Partitions.PROVENANCE.memory());
+    Score score = Score.of(network, partition, Partitions.PROVENANCE.objective());
     assertThat(written(writer, PartitionFormat.TREE, partition))
         .startsWith(
             "# v1.2.3\n# biflow sweep --alpha 0.125 --mode hierarchical --trials 10 --seed 42\n")

@@ -7,6 +7,7 @@ import biflow.formats.writers.PartitionWriter;
 import biflow.formats.writers.Provenance;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;
@@ -20,7 +21,8 @@ import java.util.List;
 /** Writes and reads partitions as text. */
 final class Partitions {
   static final Provenance PROVENANCE =
-      new Provenance("1.2.3", Mode.HIERARCHICAL, NodeTypeMemory.ofAlpha(0.125), 42, 10);
+      new Provenance(
+          "1.2.3", Mode.HIERARCHICAL, Objective.of(NodeTypeMemory.ofAlpha(0.125)), 42, 10);
 
   static final List<String> AWKWARD_NAMES =
       List.of(

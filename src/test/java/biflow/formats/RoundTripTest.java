@@ -68,6 +68,6 @@ class RoundTripTest {
   }
 
   private static double codelength(Network network, Partition partition) {
-    return Score.of(network, partition, Partitions.PROVENANCE.memory()).codelength();
+    return Score.of(network, partition, Partitions.PROVENANCE.objective()).codelength();
   }
 }

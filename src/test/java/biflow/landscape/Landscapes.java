@@ -7,6 +7,7 @@ import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.search.Optimizer;
 import biflow.search.SearchSpace;
+import biflow.search.SearchSpec;
 import biflow.testing.PlantedNetwork;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +38,10 @@ public final class Landscapes {
     return of(
         network,
         settings,
-        point -> optimizer.trial(point.memory(), point.mode(), 1, 0, () -> false).partition());
+        point ->
+            optimizer
+                .trial(new SearchSpec(point.objective(), point.mode(), 1), 0, () -> false)
+                .partition());
   }
 
   /** The given winners, in the two-level mode, at evenly spaced information from 0 to 1. */

@@ -7,6 +7,7 @@ import biflow.assessment.MutualInformation;
 import biflow.mapequation.Mode;
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
@@ -148,7 +149,8 @@ final class StableRangesTest {
       CompressionCurve curve = new CompressionCurve(flows);
       for (double alpha : new double[] {0, 1e-9, 0.001, 0.1, 0.37, 0.5, 0.9}) {
         assertThat(curve.at(alpha))
-            .isCloseTo(flows.extraCompression(NodeTypeMemory.ofAlpha(alpha)), within(1e-13));
+            .isCloseTo(
+                flows.extraCompression(Objective.of(NodeTypeMemory.ofAlpha(alpha))), within(1e-13));
       }
     }
   }

@@ -36,8 +36,11 @@ class ModuleFlowsTest {
     ModuleFlows flows = ModuleFlows.of(network, RandomNetworks.tree(random, network));
 
     for (int step = 0; step < 10; step++) {
-      assertThat(flows.extraCompression(NodeTypeMemory.ofInformation((step + 1) / 10.0)))
-          .isGreaterThan(flows.extraCompression(NodeTypeMemory.ofInformation(step / 10.0)) - 1e-12);
+      assertThat(
+              flows.extraCompression(Objective.of(NodeTypeMemory.ofInformation((step + 1) / 10.0))))
+          .isGreaterThan(
+              flows.extraCompression(Objective.of(NodeTypeMemory.ofInformation(step / 10.0)))
+                  - 1e-12);
     }
   }
 

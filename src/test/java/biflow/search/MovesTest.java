@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.testing.PlantedNetwork;
@@ -21,7 +22,8 @@ class MovesTest {
 
   private Problem problem(long seed, double information) {
     tools.random.reseed(seed);
-    return SearchSpace.of(network(seed)).problem(NodeTypeMemory.ofInformation(information));
+    return SearchSpace.of(network(seed))
+        .problem(Objective.of(NodeTypeMemory.ofInformation(information)));
   }
 
   private static Network network(long seed) {
@@ -89,7 +91,8 @@ class MovesTest {
 
     assertTracked(problem, solution);
     NodeTypeMemory memory = NodeTypeMemory.ofInformation(information);
-    Outcome outcome = new SolutionOutcome(SearchSpace.of(network(seed)), solution, memory);
+    Outcome outcome =
+        new SolutionOutcome(SearchSpace.of(network(seed)), solution, Objective.of(memory));
     assertThat(Score.of(network(seed), outcome.partition(), memory).codelength())
         .isCloseTo(outcome.codelength(), within(1e-9));
   }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import biflow.mapequation.Mode;
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
@@ -43,7 +44,9 @@ class OptimizerTest {
   private static Outcome best(Network network, NodeTypeMemory memory, Mode mode, int trials) {
     Optimizer optimizer = new Optimizer(SearchSpace.of(network));
     return IntStream.range(0, trials)
-        .mapToObj(trial -> optimizer.trial(memory, mode, 1, trial, () -> false))
+        .mapToObj(
+            trial ->
+                optimizer.trial(new SearchSpec(Objective.of(memory), mode, 1), trial, () -> false))
         .min(Comparator.comparingDouble(Outcome::codelength))
         .orElseThrow();
   }
@@ -64,7 +67,8 @@ class OptimizerTest {
       Network network, int[] modules, int node, int used, double[] optimum) {
     if (node == modules.length) {
       ModuleFlows flows = ModuleFlows.of(network, Partition.twoLevel(network, modules));
-      Arrays.setAll(optimum, k -> Math.min(optimum[k], flows.codelength(MEMORIES.get(k))));
+      Arrays.setAll(
+          optimum, k -> Math.min(optimum[k], flows.codelength(Objective.of(MEMORIES.get(k)))));
       return;
     }
     for (int module = 0; module <= (network.isLinked(node) ? used : 0); module++) {
@@ -138,9 +142,14 @@ class OptimizerTest {
     Optimizer optimizer = new Optimizer(SearchSpace.of(network));
     for (Mode mode : Mode.values()) {
       for (NodeTypeMemory memory : MEMORIES) {
-        Outcome trial = optimizer.trial(memory, mode, 1, 0, () -> false);
+        Outcome trial =
+            optimizer.trial(new SearchSpec(Objective.of(memory), mode, 1), 0, () -> false);
         Outcome refined =
-            optimizer.refine(List.of(trial.partition()), memory, mode, 1, 0, () -> false);
+            optimizer.refine(
+                List.of(trial.partition()),
+                new SearchSpec(Objective.of(memory), mode, 1),
+                0,
+                () -> false);
         Score score = Score.of(network, refined.partition(), memory);
 
         assertThat(refined.codelength())
@@ -199,14 +208,23 @@ class OptimizerTest {
   void aTrialDoesNotDependOnWhatRanBefore(Mode mode) {
     SearchSpace space = SearchSpace.of(PLANTED);
     Optimizer used = new Optimizer(space);
-    Partition start = used.trial(FULL, mode, 1, 0, () -> false).partition();
+    Partition start =
+        used.trial(new SearchSpec(Objective.of(FULL), mode, 1), 0, () -> false).partition();
     AtomicInteger polls = new AtomicInteger();
     assertThatThrownBy(
-            () -> used.refine(List.of(start), FULL, mode, 1, 0, () -> polls.incrementAndGet() > 1))
+            () ->
+                used.refine(
+                    List.of(start),
+                    new SearchSpec(Objective.of(FULL), mode, 1),
+                    0,
+                    () -> polls.incrementAndGet() > 1))
         .isInstanceOf(CancellationException.class);
 
-    assertThat(used.trial(FULL, mode, 1, 7, () -> false).partition())
-        .isEqualTo(new Optimizer(space).trial(FULL, mode, 1, 7, () -> false).partition())
+    assertThat(used.trial(new SearchSpec(Objective.of(FULL), mode, 1), 7, () -> false).partition())
+        .isEqualTo(
+            new Optimizer(space)
+                .trial(new SearchSpec(Objective.of(FULL), mode, 1), 7, () -> false)
+                .partition())
         .isNotEqualTo(start);
   }
 
@@ -235,11 +253,18 @@ class OptimizerTest {
   @EnumSource(Mode.class)
   void refinementShortensATrial(Mode mode) {
     Optimizer optimizer = new Optimizer(SearchSpace.of(PLANTED));
-    Outcome trial = optimizer.trial(FULL, mode, 1, 0, () -> false);
-    Partition neighbour = optimizer.trial(MEMORIES.get(1), mode, 1, 0, () -> false).partition();
+    Outcome trial = optimizer.trial(new SearchSpec(Objective.of(FULL), mode, 1), 0, () -> false);
+    Partition neighbour =
+        optimizer
+            .trial(new SearchSpec(Objective.of(MEMORIES.get(1)), mode, 1), 0, () -> false)
+            .partition();
 
     Outcome refined =
-        optimizer.refine(List.of(trial.partition(), neighbour), FULL, mode, 1, 0, () -> false);
+        optimizer.refine(
+            List.of(trial.partition(), neighbour),
+            new SearchSpec(Objective.of(FULL), mode, 1),
+            0,
+            () -> false);
 
     assertThat(refined.codelength()).isLessThan(trial.codelength() - 1e-6);
   }

@@ -32,7 +32,7 @@ class AdoptionTest {
         if (random.nextBoolean()) {
           // A partition found for a nearby memory leaves something to adopt.
           int near = Math.max(0, Math.min(20, index % 21 + random.nextInt(-3, 4)));
-          GridPoint other = new GridPoint(grid.get(index).mode(), grid.get(near).memory());
+          GridPoint other = new GridPoint(grid.get(index).mode(), grid.get(near).objective());
           Partition found = search.trial(other, seed, index, () -> false).partition();
           winners.put(index, Winner.of(NETWORK, found, grid.get(index)));
         }
@@ -45,7 +45,7 @@ class AdoptionTest {
         double shortest =
             winners.values().stream()
                 .filter(w -> point.mode() == Mode.HIERARCHICAL || w.partition().levels() == 2)
-                .mapToDouble(w -> w.flows().codelength(point.memory()))
+                .mapToDouble(w -> w.flows().codelength(point.objective()))
                 .min()
                 .orElseThrow();
         assertThat(adopted.get(index).score().codelength()).isCloseTo(shortest, within(1.1e-10));

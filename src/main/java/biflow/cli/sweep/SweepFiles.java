@@ -76,7 +76,7 @@ final class SweepFiles {
           new Provenance(
               run.version(),
               point.mode(),
-              point.memory(),
+              point.objective(),
               landscape.settings().seed(),
               result.spread().trials());
       for (PartitionFormat format : choice.formats()) {

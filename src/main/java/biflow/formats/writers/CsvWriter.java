@@ -70,7 +70,7 @@ final class CsvWriter {
     return String.join(
         ",",
         "",
-        provenance.objective(),
+        provenance.objectiveName(),
         provenance.mode().label(),
         Decimals.format(provenance.memory().information()),
         Decimals.format(provenance.memory().alpha()),

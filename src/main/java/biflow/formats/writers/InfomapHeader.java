@@ -30,7 +30,7 @@ public final class InfomapHeader {
     if (outline.listing().firstRightId().isPresent()) {
       out.line(FIRST_RIGHT_ID + outline.listing().firstRightId().getAsLong());
     }
-    out.line("# objective " + provenance.objective());
+    out.line("# objective " + provenance.objectiveName());
     out.text("# information ").decimal(provenance.memory().information()).ascii('\n');
     out.text("# alpha ").decimal(provenance.memory().alpha()).ascii('\n');
     out.line("# seed " + provenance.seed());

@@ -62,7 +62,7 @@ final class JsonWriter {
 
   private void writeProvenance() throws IOException {
     Provenance provenance = outline.provenance();
-    json.writeStringField("objective", provenance.objective());
+    json.writeStringField("objective", provenance.objectiveName());
     json.writeStringField("mode", provenance.mode().label());
     json.writeNumberField("information", provenance.memory().information());
     json.writeNumberField("alpha", provenance.memory().alpha());

@@ -32,7 +32,7 @@ final class Outline {
     this.listing = listing;
     this.provenance = provenance;
     flows = ModuleFlows.of(listing.network(), partition);
-    score = flows.score(provenance.memory());
+    score = flows.score(provenance.objective());
     firstMember = new int[partition.moduleCount() + 1];
     numberInLevel = new int[partition.moduleCount()];
     modulesInLevel = new int[score.levels()];

@@ -3,20 +3,25 @@ package biflow.formats.writers;
 import biflow.formats.text.Decimals;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 
 /**
  * How a partition was found. Every written file records it.
  *
  * @param version biflow's version, such as "0.1.0"
  */
-public record Provenance(String version, Mode mode, NodeTypeMemory memory, long seed, int trials) {
+public record Provenance(String version, Mode mode, Objective objective, long seed, int trials) {
+
+  NodeTypeMemory memory() {
+    return objective.memory();
+  }
 
   /** The objective's name in the paper. */
-  String objective() {
-    if (memory.contrast() == 0) {
+  String objectiveName() {
+    if (memory().contrast() == 0) {
       return "standard map equation";
     }
-    return memory.contrast() == 1
+    return memory().contrast() == 1
         ? "bipartite map equation"
         : "bipartite map equation with varying node-type memory";
   }
@@ -24,6 +29,6 @@ public record Provenance(String version, Mode mode, NodeTypeMemory memory, long 
   /** The options of a sweep of this one grid point. */
   String arguments() {
     return "biflow sweep --alpha %s --mode %s --trials %s --seed %s"
-        .formatted(Decimals.format(memory.alpha()), mode.label(), trials, seed);
+        .formatted(Decimals.format(memory().alpha()), mode.label(), trials, seed);
   }
 }

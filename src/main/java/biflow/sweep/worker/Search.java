@@ -6,6 +6,7 @@ import biflow.network.Network;
 import biflow.search.Optimizer;
 import biflow.search.Outcome;
 import biflow.search.SearchSpace;
+import biflow.search.SearchSpec;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -32,7 +33,8 @@ public interface Search {
     return new Search() {
       @Override
       public Outcome trial(GridPoint point, long seed, int trial, BooleanSupplier cancelled) {
-        return optimizer.trial(point.memory(), point.mode(), seed, trial, cancelled);
+        return optimizer.trial(
+            new SearchSpec(point.objective(), point.mode(), seed), trial, cancelled);
       }
 
       @Override
@@ -42,7 +44,8 @@ public interface Search {
           long seed,
           int round,
           BooleanSupplier cancelled) {
-        return optimizer.refine(starts, point.memory(), point.mode(), seed, round, cancelled);
+        return optimizer.refine(
+            starts, new SearchSpec(point.objective(), point.mode(), seed), round, cancelled);
       }
     };
   }

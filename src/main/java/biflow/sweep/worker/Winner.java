@@ -11,7 +11,7 @@ public record Winner(ModuleFlows flows, Score score) {
   /** Takes a pass over the links. */
   public static Winner of(Network network, Partition partition, GridPoint point) {
     ModuleFlows flows = ModuleFlows.of(network, partition);
-    return new Winner(flows, flows.score(point.memory()));
+    return new Winner(flows, flows.score(point.objective()));
   }
 
   public Partition partition() {
