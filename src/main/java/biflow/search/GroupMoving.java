@@ -3,7 +3,11 @@ package biflow.search;
 import java.util.ArrayDeque;
 import java.util.Deque;
 
-/** Joins items into ever larger groups, and moves each group as one. */
+/**
+ * Joins items into ever larger groups, and moves each group as one. Every loop here goes on only
+ * while the items shrink by a fixed factor, so it ends after a logarithm of them, whatever the
+ * heat.
+ */
 final class GroupMoving {
   // A level costs a pass over the arcs, so it must be smaller than the last by this factor.
   private static final double CLUSTERS_SHRINK = 0.8;

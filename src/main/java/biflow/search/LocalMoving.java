@@ -10,11 +10,16 @@ import java.util.function.IntPredicate;
  * changed module, so that a hub is not looked at again for every neighbour that moves.
  *
  * <p>With heat, each item is offered once and may take a move that lengthens the code a little.
+ * Without it, every move shortens the code, but a slope can be long: so the offers also end once
+ * they have cost {@link #MOST_PASSES} passes over the graph.
  */
 final class LocalMoving {
   private static final double PATIENCE = 0.1;
   private static final double QUEUED = Double.POSITIVE_INFINITY;
-  private static final int POLL_INTERVAL = 1 << 12;
+  private static final int MOST_PASSES = 64;
+
+  /** The work between two looks at the cancellation: one for each offer and each arc in it. */
+  static final int POLL_INTERVAL = 1 << 14;
 
   private final SplitMix64 dice;
   private BooleanSupplier cancelled = () -> false;
@@ -82,15 +87,17 @@ final class LocalMoving {
 
   private void drain(Solution solution, Mover mover) {
     Graph graph = solution.graph;
-    while (waiting > 0) {
+    long workLeft = MOST_PASSES * ((long) graph.size + graph.arcCount());
+    while (waiting > 0 && workLeft > 0) {
+      int item = ring[head];
+      int work = 1 + graph.degree(item);
+      workLeft -= work;
       // Between moves all scratch space is clean, so the next search can reuse it.
-      if (--untilPoll < 0) {
-        untilPoll = POLL_INTERVAL;
+      for (untilPoll -= work; untilPoll < 0; untilPoll += POLL_INTERVAL) {
         if (cancelled.getAsBoolean()) {
           throw new CancellationException();
         }
       }
-      int item = ring[head];
       head = head + 1 == graph.size ? 0 : head + 1;
       waiting--;
       patience[item] = PATIENCE * graph.boundary[item];

@@ -7,6 +7,8 @@ import java.util.Arrays;
  * which module is kept apart, in an array called {@code home}, because it differs from one level of
  * contraction to the next while the tree stays the same. An emptied module costs nothing and stays
  * until {@link #compact}.
+ *
+ * <p>A module is only ever hung under one that is not below it, so every climb ends at the root.
  */
 final class ModuleTree {
   static final int ROOT = 0;

@@ -23,6 +23,7 @@ final class Pruning {
     ModuleTree tree = solution.tree;
     int[] home = solution.home;
     boolean[] gone = new boolean[tree.size()];
+    // A pass is followed by another only if it removed a module.
     for (boolean again = true; again; ) {
       again = false;
       for (int module = tree.size() - 1; module > ROOT; module--) {

@@ -86,6 +86,7 @@ final class Regions {
       regionOf[seed] = seed;
       int items = sizes[seed];
       int latest = seed;
+      // Each turn takes a subtree that was free.
       do {
         addFreeSiblings(latest);
         if (frontierSize == 0) {

@@ -59,16 +59,26 @@ final class TreeSearch implements ModeSearch {
     Pruning.prune(solution);
   }
 
-  // Treats the leaves as items, then the modules above them, and so on. Nodes stay in their leaves.
+  /**
+   * Treats the leaves as items, then the modules above them, and so on. Nodes stay in their leaves.
+   *
+   * <p>It ends with the first round among the top modules that does not pay. That they all stay put
+   * cannot be waited for: under heat, one of thousands always moves. The height grows by half in
+   * each round, so there are at most about log₁.₅(leaves) rounds in any case.
+   */
   private void improveAboveLeaves(Solution nodes) {
     ModuleTree tree = nodes.tree;
-    Grouping leaves = nodes.siblings();
-    int[] moduleOfItem = leaves.lift(nodes.home);
-    Solution level = asItems(nodes, leaves, moduleOfItem);
-    for (int height = 0; ; ) {
-      tools.groups.moveClusters(level, tools.treeMover);
+    Grouping subtrees = nodes.siblings();
+    int leaves = subtrees.count;
+    int[] moduleOfItem = subtrees.lift(nodes.home);
+    Solution level = asItems(nodes, subtrees, moduleOfItem);
+    for (int height = 0; height <= leaves; ) {
       boolean atRoot = Arrays.stream(level.home).allMatch(module -> module == ROOT);
       double worthStacking = atRoot ? tree.totalCost() - STACKING_GAIN * tree.use(ROOT) : 0;
+      if (height > 0) {
+        tools.moving.settleJoined(level, tools.treeMover, subtrees);
+      }
+      tools.groups.moveClusters(level, tools.treeMover);
       layering.deepen(level);
       for (int item = 0; item < moduleOfItem.length; item++) {
         tree.setParent(moduleOfItem[item], level.home[item]);
@@ -80,10 +90,9 @@ final class TreeSearch implements ModeSearch {
       int stride = 1 + height / 2;
       height += stride;
       int[] ancestors = ancestorsWithin(stride, level, moduleOfItem);
-      Grouping subtrees = Grouping.byLabel(ancestors, ancestors.length, tree.size());
+      subtrees = Grouping.byLabel(ancestors, ancestors.length, tree.size());
       moduleOfItem = subtrees.lift(ancestors);
       level = asItems(level, subtrees, moduleOfItem);
-      tools.moving.settleJoined(level, tools.treeMover, subtrees);
     }
   }
 

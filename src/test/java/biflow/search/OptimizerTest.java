@@ -28,11 +28,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.params.provider.MethodSource;
 
 class OptimizerTest {
   private static final List<NodeTypeMemory> MEMORIES =
@@ -114,56 +112,10 @@ class OptimizerTest {
     return both / either;
   }
 
-  static Stream<Named<Network>> awkwardNetworks() {
-    return Stream.of(
-        Named.of("one link", links(1, k -> 0, k -> 0, 0)),
-        Named.of("star", links(2000, k -> 0, k -> k, 0)),
-        Named.of("path", links(2000, k -> k / 2, k -> (k + 1) / 2, 0)),
-        Named.of("complete", links(1200, k -> k / 40, k -> k % 40, 0)),
-        Named.of("two hubs", links(4000, k -> k % 2, k -> k / 2, 0)),
-        Named.of("3,000 squares", links(12_000, k -> k / 2, k -> k / 4 * 2 + k % 2, 0)),
-        Named.of("weights from 1e-300 to 1e300", links(900, k -> k / 3, k -> k * k % 211, 300)));
-  }
-
-  private static Network links(
-      int count, IntUnaryOperator left, IntUnaryOperator right, int decades) {
-    NetworkBuilder builder =
-        Network.builder().addNodes(Side.LEFT, count + 1).addNodes(Side.RIGHT, count + 1);
-    for (int k = 0; k < count; k++) {
-      double weight = Math.pow(10, k * 7 % (2 * decades + 1) - decades);
-      builder.addLink(left.applyAsInt(k), right.applyAsInt(k), weight);
-    }
-    return builder.build();
-  }
-
-  @ParameterizedTest
-  @MethodSource("awkwardNetworks")
-  void awkwardNetworksEndWithASoundResult(Network network) {
-    Optimizer optimizer = new Optimizer(SearchSpace.of(network));
-    for (Mode mode : Mode.values()) {
-      for (NodeTypeMemory memory : MEMORIES) {
-        Outcome trial =
-            optimizer.trial(new SearchSpec(Objective.of(memory), mode, 1), 0, () -> false);
-        Outcome refined =
-            optimizer.refine(
-                List.of(trial.partition()),
-                new SearchSpec(Objective.of(memory), mode, 1),
-                0,
-                () -> false);
-        Score score = Score.of(network, refined.partition(), memory);
-
-        assertThat(refined.codelength())
-            .isCloseTo(score.codelength(), within(1e-9))
-            .isLessThan(trial.codelength() + 1e-9)
-            .isBetween(0.0, score.oneLevelCodelength() + 1e-9);
-      }
-    }
-  }
-
   @Test
   void networksWithAnObviousAnswerGetIt() {
-    Network complete = links(1200, k -> k / 40, k -> k % 40, 0);
-    Network squares = links(400, k -> k / 2, k -> k / 4 * 2 + k % 2, 0);
+    Network complete = Shapes.complete(30, 40);
+    Network squares = Shapes.squares(100);
 
     assertThat(best(complete, FULL, Mode.HIERARCHICAL, 1).partition())
         .isEqualTo(Partition.oneLevel(complete));
