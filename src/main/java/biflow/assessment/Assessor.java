@@ -10,6 +10,7 @@ import java.util.function.BooleanSupplier;
  * of independent probes that any worker may run in any order. Everything depends on the network,
  * the settings and the landscape alone.
  */
+@SuppressWarnings("DoNotCallSuggester")
 public final class Assessor {
   /** Changes whenever probes or findings change their meaning, so that saved ones are dropped. */
   public static final int VERSION = 1;

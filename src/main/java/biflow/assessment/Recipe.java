@@ -79,7 +79,8 @@ public record Recipe(Optional<Cut> cut, OptionalDouble resolution) {
   /** Where the modules come from, and whether they are an optimum of the map equation. */
   String sentence() {
     return switch (kind()) {
-      case MAP_EQUATION -> "The modules come from an optimum of the map equation (" + start() + ").";
+      case MAP_EQUATION ->
+          "The modules come from an optimum of the map equation (" + start() + ").";
       case JOINED ->
           ("The modules were joined under Barber's modularity at resolution %s, starting from %s;"
                   + " they are not an optimum of the map equation.")

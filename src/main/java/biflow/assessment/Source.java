@@ -22,7 +22,10 @@ public record Source(Recipe recipe, int smallModulesJoined) {
         + switch (smallModulesJoined) {
           case 0 -> "";
           case 1 -> " Then 1 small module was joined to its best neighbour.";
-          default -> " Then " + smallModulesJoined + " small modules were joined to their best neighbours.";
+          default ->
+              " Then "
+                  + smallModulesJoined
+                  + " small modules were joined to their best neighbours.";
         };
   }
 }

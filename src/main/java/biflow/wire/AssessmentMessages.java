@@ -104,7 +104,10 @@ public final class AssessmentMessages {
         .addConfidence(nodes.confidence(node))
         .addZ(nodes.z(node).orElse(Double.NaN))
         .addC(nodes.c(node))
-        .addRole(module == Partition.NONE ? Role.ROLE_UNSPECIFIED : Role.valueOf(nodes.role(node).name()))
+        .addRole(
+            module == Partition.NONE
+                ? Role.ROLE_UNSPECIFIED
+                : Role.valueOf(nodes.role(node).name()))
         .addFlow(nodes.flow(node));
   }
 
