@@ -18,7 +18,7 @@ RUN jlink --no-header-files --no-man-pages --strip-java-debug-attributes --compr
 FROM debian:bookworm-slim
 COPY --from=build /image /opt
 ENV JAVA_HOME=/opt/java PATH=/opt/biflow/bin:$PATH
-RUN useradd --uid 10001 --user-group --home-dir /data biflow && install -d -o biflow -g biflow /data
+RUN useradd --uid 10001 --user-group --home-dir /data biflow && install -d -m 700 -o biflow -g biflow /data
 USER 10001:10001
 WORKDIR /data
 EXPOSE 50051 2552

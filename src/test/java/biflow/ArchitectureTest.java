@@ -48,7 +48,7 @@ final class ArchitectureTest {
           entry("server", DOMAIN + "wire v1 sweep sweep.state store cluster"),
           entry("api", DOMAIN + "client server"),
           entry("cli.common", COMMANDS),
-          entry("cli.serve", COMMANDS + "server cluster sweep"),
+          entry("cli.serve", COMMANDS + "server cluster sweep store"),
           entry("cli.sweep", COMMANDS + "report server"),
           entry("cli", COMMANDS + "cli.serve cli.sweep"));
 

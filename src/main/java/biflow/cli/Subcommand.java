@@ -1,5 +1,6 @@
 package biflow.cli;
 
+import biflow.cli.serve.BackupCommand;
 import biflow.cli.serve.ServeCommand;
 import biflow.cli.serve.WorkerCommand;
 import biflow.cli.sweep.ReportCommand;
@@ -17,6 +18,7 @@ enum Subcommand {
   REPORT("Draw the report of a finished sweep again."),
   SERVE("Run a server for other machines and programs."),
   WORKER("Lend this machine's cores to a server."),
+  BACKUP("Copy a server's data, even while it runs."),
   SWEEPS("List, watch, cancel or delete a server's sweeps."),
   WORKERS("List a server's workers."),
   COMPLETION("Print a completion script for bash and zsh.");
@@ -48,6 +50,7 @@ enum Subcommand {
       case REPORT -> new ReportCommand();
       case SERVE -> new ServeCommand();
       case WORKER -> new WorkerCommand();
+      case BACKUP -> new BackupCommand();
       case SWEEPS -> new SweepsCommand();
       case WORKERS -> new WorkersCommand();
       case COMPLETION -> new CompletionCommand();

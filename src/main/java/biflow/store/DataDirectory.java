@@ -1,6 +1,5 @@
 package biflow.store;
 
-import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import biflow.BadInputException;
@@ -15,8 +14,10 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.slf4j.LoggerFactory;
 
 /** A directory that this process alone holds, with a database in this version's schema. */
 final class DataDirectory implements AutoCloseable {
@@ -24,9 +25,12 @@ final class DataDirectory implements AutoCloseable {
   static final int SCHEMA_VERSION = 1;
 
   private static final int ROOM_TO_OPEN_BYTES = 1 << 20;
-  private static final String DATABASE = "biflow.db";
+  static final String DATABASE = "biflow.db";
+  static final String UNFINISHED_BACKUP = "biflow.partial";
   private static final String SPARE = "biflow.spare";
   private static final String LOCK = "biflow.lock";
+  private static final List<String> DATABASE_FILES =
+      List.of(DATABASE + "-wal", DATABASE + "-shm", DATABASE + "-journal", DATABASE);
   // Closing a second channel to a locked file would drop the lock, so none is ever opened.
   private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
 
@@ -42,17 +46,31 @@ final class DataDirectory implements AutoCloseable {
     return Files.isRegularFile(directory.resolve(DATABASE));
   }
 
+  /** Whether every name in a directory starts in this way, but for a file system's own. */
+  static boolean holdsOnly(Path directory, String start) throws IOException {
+    try (Stream<Path> entries = Files.list(directory)) {
+      return entries
+          .map(entry -> entry.getFileName().toString())
+          .allMatch(name -> name.startsWith(start) || name.equals("lost+found"));
+    }
+  }
+
   /** Makes the directory if need be, and locks it until it is closed or the process ends. */
   static DataDirectory lock(Path directory) {
     if (Files.exists(directory) && !Files.isDirectory(directory)) {
       throw new BadInputException(directory + " is a file; give a directory for the data");
     }
+    if (Files.exists(directory.resolve(UNFINISHED_BACKUP))) {
+      throw new BadInputException(
+          directory + " holds a backup that was never finished; give another directory");
+    }
     try {
-      Path path = Files.createDirectories(directory.toFile().getCanonicalFile().toPath());
+      Path path = directory.toFile().getCanonicalFile().toPath();
+      PrivateFiles.makeDirectory(path);
       if (HELD.add(path)) {
         boolean locked = false;
         try {
-          FileChannel lock = FileChannel.open(path.resolve(LOCK), CREATE, WRITE);
+          FileChannel lock = FileChannel.open(PrivateFiles.makeFile(path.resolve(LOCK)), WRITE);
           locked = lock.tryLock() != null;
           if (locked) {
             return new DataDirectory(path, lock);
@@ -83,13 +101,15 @@ final class DataDirectory implements AutoCloseable {
       if (path.toFile().getUsableSpace() < ROOM_TO_OPEN_BYTES) {
         spareRoom().release();
       }
-      int version = schemaVersion(file);
+      // SQLite gives its other files the permissions of this one.
+      int version = schemaVersion(PrivateFiles.makeFile(file));
       if (version > SCHEMA_VERSION) {
         throw new FailureException(
             ("%s was written by a newer biflow (schema %s, where this one knows %s);"
                     + " upgrade biflow, or give another directory")
                 .formatted(path, version, SCHEMA_VERSION));
       }
+      shutOthersOut();
       if (version < SCHEMA_VERSION) {
         Flyway.configure(DataDirectory.class.getClassLoader())
             .dataSource(Database.source(file))
@@ -106,8 +126,8 @@ final class DataDirectory implements AutoCloseable {
 
   /** Removes the closed database, and then the directory unless it holds other files. */
   void erase() throws IOException {
-    for (String suffix : List.of("-wal", "-shm", "-journal", "")) {
-      Files.deleteIfExists(path.resolve(DATABASE + suffix));
+    for (String name : DATABASE_FILES) {
+      Files.deleteIfExists(path.resolve(name));
     }
     close();
     Files.deleteIfExists(path.resolve(LOCK));
@@ -123,6 +143,20 @@ final class DataDirectory implements AutoCloseable {
       }
     } catch (IOException e) {
       throw unusable(path, e);
+    }
+  }
+
+  // A directory with other files, or of another owner, such as a mounted volume, is left as it is.
+  private void shutOthersOut() throws IOException {
+    for (String name : DATABASE_FILES) {
+      if (!PrivateFiles.shutOthersOut(path.resolve(name))) {
+        LoggerFactory.getLogger(DataDirectory.class)
+            .warn(
+                "other users may read {}, whose permissions cannot be changed", path.resolve(name));
+      }
+    }
+    if (holdsOnly(path, "biflow.")) {
+      PrivateFiles.shutOthersOut(path);
     }
   }
 
@@ -144,14 +178,17 @@ final class DataDirectory implements AutoCloseable {
   }
 
   private static FailureException unusable(Path directory, Exception error) {
+    return new FailureException("cannot keep data in " + directory + ": " + reason(error), error);
+  }
+
+  /** The first line of what the deepest cause says. */
+  static String reason(Exception error) {
     Throwable root = error;
     while (root.getCause() != null) {
       root = root.getCause();
     }
-    String why =
-        root instanceof AccessDeniedException
-            ? "permission denied"
-            : String.valueOf(root.getMessage()).strip().lines().findFirst().orElse("");
-    return new FailureException("cannot keep data in " + directory + ": " + why, error);
+    return root instanceof AccessDeniedException
+        ? "permission denied"
+        : String.valueOf(root.getMessage()).strip().lines().findFirst().orElse("");
   }
 }

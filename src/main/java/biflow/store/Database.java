@@ -3,6 +3,7 @@ package biflow.store;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +43,17 @@ final class Database implements AutoCloseable {
     config.setJournalSizeLimit(LONGEST_IDLE_LOG_BYTES);
     config.setGetGeneratedKeys(false);
     config.enforceForeignKeys(true);
-    SQLiteDataSource source = new SQLiteDataSource(config);
+    SQLiteDataSource source =
+        new SQLiteDataSource(config) {
+          // On macOS a plain fsync leaves the data in the drive's cache. The driver's own
+          // enableFullSync misspells the pragma, and so does nothing.
+          @Override
+          public Connection getConnection() throws SQLException {
+            Connection connection = super.getConnection();
+            new Sql(connection).run("PRAGMA fullfsync = ON");
+            return connection;
+          }
+        };
     // As a URI, so that a ? or % in the directory's name is not taken for options.
     source.setUrl("jdbc:sqlite:" + file.toUri().toASCIIString());
     return source;

@@ -19,7 +19,7 @@ record SpareRoom(File file) {
       byte[] noise = new byte[BYTES];
       new Random(0).nextBytes(noise);
       try {
-        Files.write(file.toPath(), noise);
+        Files.write(PrivateFiles.makeFile(file.toPath()), noise);
       } catch (IOException e) {
         release();
       }

@@ -93,6 +93,33 @@ final class ServeIT {
   }
 
   @Test
+  void aBackupAfterAKillServesEverySweepUntilStandardInputEnds() throws Exception {
+    Path data = directory.resolve("data");
+    Path copy = directory.resolve("copy");
+    List<String> ids = new ArrayList<>();
+    try (ServerProcess killed = ServerProcess.start(ServerProcess.command(data, 0));
+        BiflowClient client = killed.connect()) {
+      for (int seed = 0; seed < 3; seed++) {
+        ids.add(client.start(SMALL, BRIEF.withSeed(seed), Map.of()).id());
+      }
+    }
+    assertThat(data.resolve("biflow.db-wal")).isNotEmptyFile();
+    Cli.run("backup", "--data", data, copy).requireSuccess();
+
+    try (ServerProcess server =
+            ServerProcess.start(ServerProcess.command(copy, 0, "--stop-with-stdin"));
+        BiflowClient client = server.connect()) {
+      for (String id : ids) {
+        assertThat(client.watch(id, Examples.SILENT).complete()).isTrue();
+      }
+      server.process().process().getOutputStream().close();
+      assertThat(server.process().awaitExit().requireSuccess().out().lines())
+          .containsExactly("listening on " + server.address());
+    }
+    assertThat(copy.resolve("biflow.db-wal")).doesNotExist();
+  }
+
+  @Test
   void theCommandWritesTheSameFilesWithAServerAndWithout() throws IOException {
     Path links = directory.resolve("links.csv");
     List<String> lines = new ArrayList<>(List.of("plant,pollinator,weight"));

@@ -2,6 +2,7 @@ package biflow.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import biflow.FailureException;
 import biflow.landscape.GridPoint;
@@ -20,13 +21,19 @@ import biflow.wire.RandomNetworks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -134,6 +141,55 @@ final class SqliteStoreTest {
         .isInstanceOf(FailureException.class)
         .hasMessageContaining("not a database");
     assertThat(file).hasContent("my notes\n".repeat(100));
+  }
+
+  @Test
+  void commitsReachTheDriveOnMacOsToo() throws Exception {
+    try (Connection connection = Database.source(data.resolve("biflow.db")).getConnection()) {
+      assertThat(new Sql(connection).first("PRAGMA fullfsync", row -> row.getInt(1))).contains(1);
+    }
+  }
+
+  @Test
+  void aBackupStillGivesRoomBackAfterADelete(@TempDir Path copy) throws Exception {
+    sizeAfter(store -> {});
+    Backup.take(data, copy);
+    try (Connection connection = Database.source(copy.resolve("biflow.db")).getConnection()) {
+      assertThat(new Sql(connection).first("PRAGMA auto_vacuum", row -> row.getInt(1))).contains(2);
+    }
+  }
+
+  @Test
+  void onlyTheOwnerCanReadDataOrBackup() throws IOException {
+    assumeTrue(data.getFileSystem().supportedFileAttributeViews().contains("posix"));
+    Path made = data.resolve("made");
+    Path copy = data.resolve("copy");
+    try (Store store = SqliteStore.open(made)) {
+      store.putNetwork(NETWORK);
+      Backup.take(made, copy);
+      assertThat(permissionsIn(made)).hasSize(6).allMatch(text -> text.endsWith("------"));
+      assertThat(permissionsIn(copy)).containsExactly("rwx------", "rw-------");
+    }
+
+    Set<PosixFilePermission> open = PosixFilePermissions.fromString("rwxr-xr-x");
+    Files.setPosixFilePermissions(copy, open);
+    Files.setPosixFilePermissions(copy.resolve("biflow.db"), open);
+    SqliteStore.open(copy).close();
+    assertThat(permissionsIn(copy)).allMatch(text -> text.endsWith("------"));
+
+    Files.setPosixFilePermissions(data, open);
+    SqliteStore.open(data).close();
+    assertThat(Files.getPosixFilePermissions(data)).as("with other files").isEqualTo(open);
+  }
+
+  private static List<String> permissionsIn(Path directory) throws IOException {
+    List<String> permissions = new ArrayList<>();
+    try (Stream<Path> paths = Files.walk(directory)) {
+      for (Path path : paths.toList()) {
+        permissions.add(PosixFilePermissions.toString(Files.getPosixFilePermissions(path)));
+      }
+    }
+    return permissions;
   }
 
   private interface Use {

@@ -10,6 +10,8 @@ import biflow.server.SocketServer;
 import biflow.server.TlsFiles;
 import biflow.sweep.EngineSettings;
 import biflow.sweep.SweepEngine;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -84,12 +86,17 @@ public final class ServeCommand implements Callable<Integer> {
       description = "Serve Prometheus metrics at http://127.0.0.1:PORT/metrics.")
   @Nullable Integer metricsPort;
 
+  @Option(
+      names = "--stop-with-stdin",
+      description = "Also stop when standard input ends, as it does when a parent process dies.")
+  boolean stopWithStdin;
+
   @Mixin ClusterOptions cluster;
 
   @Mixin LimitOptions limits;
 
   @Override
-  public Integer call() throws InterruptedException {
+  public Integer call() throws InterruptedException, IOException {
     ServerSettings settings = settings();
     LogSetup.showEvents();
     Logger log = LoggerFactory.getLogger(ServeCommand.class);
@@ -105,7 +112,11 @@ public final class ServeCommand implements Callable<Integer> {
     server.metricsPort().ifPresent(at -> log.info("metrics at http://127.0.0.1:{}/metrics", at));
     out.println("listening on " + server.address());
     out.flush();
-    new CountDownLatch(1).await();
+    if (stopWithStdin) {
+      System.in.transferTo(OutputStream.nullOutputStream());
+    } else {
+      new CountDownLatch(1).await();
+    }
     return 0;
   }
 

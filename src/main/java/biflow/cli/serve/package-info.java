@@ -1,4 +1,4 @@
-/** The long-running commands, {@code serve} and {@code worker}. Internal. */
+/** The commands that run a server: {@code serve}, {@code worker} and {@code backup}. Internal. */
 @NullMarked
 package biflow.cli.serve;
 
