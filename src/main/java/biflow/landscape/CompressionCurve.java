@@ -5,7 +5,6 @@ import static biflow.mapequation.Bits.plogp;
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Objective;
-import biflow.network.Side;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,6 +16,9 @@ import java.util.Map;
  * bits more than it does at α = 1/2, where J(x) = 1 − H((1 + x) / 2) = Σ x²ⁿ / (2n(2n − 1) ln 2).
  * The series of all modules add up to one polynomial in s². Where r is near 1 the series converges
  * too slowly, so those modules are evaluated directly, equal leans together.
+ *
+ * <p>A Markov time multiplies q. It also gives the codebook of a leaf, used at the rate u, a lean r
+ * of its own, which costs u·J(sr) bits.
  */
 final class CompressionCurve {
   private static final double STEEP_LEAN = 0.97;
@@ -31,20 +33,13 @@ final class CompressionCurve {
   private final double[] steepLeans;
   private final double[] steepFlows;
 
-  CompressionCurve(ModuleFlows flows) {
-    withoutMemory = flows.extraCompression(Objective.of(NodeTypeMemory.ofInformation(0)));
+  CompressionCurve(ModuleFlows flows, double markovTime) {
+    withoutMemory =
+        flows.extraCompression(new Objective(NodeTypeMemory.ofInformation(0), markovTime));
     Map<Double, Double> steep = new HashMap<>();
-    for (int module = 1; module < flows.partition().moduleCount(); module++) {
-      double boundary = flows.boundaryFlow(module);
-      if (boundary > 0) {
-        double imbalance = flows.flow(module, Side.LEFT) - flows.flow(module, Side.RIGHT);
-        double lean = Math.min(1, Math.abs(imbalance) / boundary);
-        if (lean > STEEP_LEAN) {
-          steep.merge(lean, boundary, Double::sum);
-        } else {
-          addSeries(boundary, lean);
-        }
-      }
+    for (int module = 0; module < flows.partition().moduleCount(); module++) {
+      add(markovTime, flows.boundaryFlow(module), flows.imbalance(module), steep);
+      add(-0.5, flows.useRate(module, markovTime), flows.useImbalance(module, markovTime), steep);
     }
     for (int term = 0; term < termsInUse; term++) {
       coefficients[term] /= (2.0 * term + 2) * (2.0 * term + 1) * LN_2;
@@ -70,10 +65,21 @@ final class CompressionCurve {
     return withoutMemory + 2 * gain;
   }
 
-  private void addSeries(double boundary, double lean) {
+  private void add(double factor, double rate, double imbalance, Map<Double, Double> steep) {
+    if (rate > 0) {
+      double lean = Math.min(1, Math.abs(imbalance) / rate);
+      if (lean > STEEP_LEAN) {
+        steep.merge(lean, factor * rate, Double::sum);
+      } else {
+        addSeries(factor * rate, lean);
+      }
+    }
+  }
+
+  private void addSeries(double flow, double lean) {
     int term = 0;
     for (double power = lean * lean; term < TERMS && power > NEGLIGIBLE_POWER; term++) {
-      coefficients[term] += boundary * power;
+      coefficients[term] += flow * power;
       power *= lean * lean;
     }
     termsInUse = Math.max(termsInUse, term);

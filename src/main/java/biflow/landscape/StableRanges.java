@@ -65,10 +65,12 @@ public record StableRanges(List<StableGroup> groups) {
       byPartition.computeIfAbsent(result.partition(), unused -> new ArrayList<>()).add(result);
     }
     List<List<PointResult>> wins = List.copyOf(byPartition.values());
+    double markovTime = points.get(0).point().objective().markovTime();
     List<Stretch> stretches =
         UpperEnvelope.of(
             wins.parallelStream()
-                .map(win -> new CompressionCurve(ModuleFlows.of(network, win.get(0).partition())))
+                .map(win -> ModuleFlows.of(network, win.get(0).partition()))
+                .map(flows -> new CompressionCurve(flows, markovTime))
                 .toList(),
             points.stream().map(result -> result.point().memory()).toList());
 

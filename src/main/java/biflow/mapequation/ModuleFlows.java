@@ -22,6 +22,10 @@ import biflow.network.Side;
  * </pre>
  *
  * The last sum is the same for every partition, and equals −(one-level code length + 1).
+ *
+ * <p>A Markov time t (Kheirkhahzadeh, Lancichinetti and Rosvall, Phys. Rev. E 93, 032309)
+ * multiplies q and D of every module, but not of nodes. The words for a codebook's own nodes, with
+ * imbalance D, then do not even out its two halves, and its T(u) becomes W(u, (1 − t)D).
  */
 public final class ModuleFlows {
   private final Partition partition;
@@ -30,7 +34,10 @@ public final class ModuleFlows {
   private final double[] rightFlow;
   private final double[] boundary;
   private final double[] childBoundary;
+  private final double[] ownFlow;
+  private final double[] ownImbalance;
   private final int[] ownNodes;
+  // The sum of T at a Markov time of 1, where it does not depend on α.
   private final double useTerms;
 
   private ModuleFlows(Network network, Partition partition) {
@@ -41,6 +48,8 @@ public final class ModuleFlows {
     rightFlow = new double[modules];
     boundary = new double[modules];
     childBoundary = new double[modules];
+    ownFlow = new double[modules];
+    ownImbalance = new double[modules];
     ownNodes = new int[modules];
     addUpWeights(network);
     CompensatedSum terms = new CompensatedSum();
@@ -51,7 +60,7 @@ public final class ModuleFlows {
         rightFlow[parent] += rightFlow[module];
         childBoundary[parent] += boundary[module];
       }
-      terms.add(plogp(useRate(module)) - useRate(module));
+      terms.add(plogp(useRate(module, 1)) - useRate(module, 1));
     }
     useTerms = terms.value();
   }
@@ -88,7 +97,8 @@ public final class ModuleFlows {
       leftFlow[module] = leftFlow[module] / network.totalWeight() / 2;
       rightFlow[module] = rightFlow[module] / network.totalWeight() / 2;
       boundary[module] = boundary[module] / network.totalWeight() / 2;
-      childBoundary[module] = flow(module);
+      ownFlow[module] = flow(module);
+      ownImbalance[module] = imbalance(module);
     }
     for (int node = 0; node < network.nodeCount(); node++) {
       if (partition.moduleOf(node) != NONE) {
@@ -116,9 +126,36 @@ public final class ModuleFlows {
     return boundary[module];
   }
 
+  /** The left visit rate below a module less the right one. */
+  public double imbalance(int module) {
+    return leftFlow[module] - rightFlow[module];
+  }
+
   /** The rate at which a module's codebook is used. */
-  public double useRate(int module) {
-    return boundary[module] + childBoundary[module];
+  public double useRate(int module, double markovTime) {
+    return markovTime * (boundary[module] + childBoundary[module]) + ownFlow[module];
+  }
+
+  /** How much more a module's codebook is used on steps to the left than on steps to the right. */
+  public double useImbalance(int module, double markovTime) {
+    return (1 - markovTime) * ownImbalance[module];
+  }
+
+  /** The term of a module's codebook: T, or W where its halves are used unevenly. */
+  public double codebookTerm(int module, Objective objective) {
+    double time = objective.markovTime();
+    return halves(useRate(module, time), useImbalance(module, time), objective);
+  }
+
+  /** W: the term of the word for entering a module, and of that for leaving it. */
+  public double wordTerm(int module, Objective objective) {
+    double time = objective.markovTime();
+    return halves(time * boundary[module], time * imbalance(module), objective);
+  }
+
+  private static double halves(double rate, double imbalance, Objective objective) {
+    double lean = objective.memory().contrast() * imbalance;
+    return plogp((rate + lean) / 2) + plogp((rate - lean) / 2);
   }
 
   /** The nodes directly in a module. */
@@ -134,18 +171,27 @@ public final class ModuleFlows {
     return Math.max(0, oneLevelCodelength(objective) - extraCompression(objective));
   }
 
-  /** The bits saved against the one-level code. It never falls as the information grows. */
+  /** The bits saved against the one-level code. See {@link Objective#alwaysGainsFromMemory}. */
   public double extraCompression(Objective objective) {
     if (boundary.length <= 2 && (boundary.length == 1 || ownNodes[ROOT] == 0)) {
       return 0;
     }
-    double contrast = objective.memory().contrast();
     CompensatedSum words = new CompensatedSum();
     for (int module = 1; module < boundary.length; module++) {
-      double lean = contrast * (leftFlow[module] - rightFlow[module]);
-      words.add(plogp((boundary[module] + lean) / 2) + plogp((boundary[module] - lean) / 2));
+      words.add(wordTerm(module, objective));
     }
-    return 2 * words.value() - useTerms - 1;
+    return 2 * words.value() - codebookTerms(objective) - 1;
+  }
+
+  private double codebookTerms(Objective objective) {
+    if (objective.markovTime() == 1) {
+      return useTerms;
+    }
+    CompensatedSum terms = new CompensatedSum();
+    for (int module = ROOT; module < boundary.length; module++) {
+      terms.add(codebookTerm(module, objective));
+    }
+    return terms.value();
   }
 
   public Score score(Objective objective) {

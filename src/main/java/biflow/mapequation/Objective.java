@@ -22,4 +22,14 @@ public record Objective(NodeTypeMemory memory, double markovTime) {
   public static Objective of(NodeTypeMemory memory) {
     return new Objective(memory, 1);
   }
+
+  /**
+   * Whether, at this Markov time, the extra compression of every tree with its nodes in leaves is a
+   * power series in the squared contrast with no negative coefficient. It is then convex in that
+   * square, and never falls as the information grows. Only times below √5 − 2, about 0.236, lack
+   * this.
+   */
+  public boolean alwaysGainsFromMemory() {
+    return markovTime >= Math.sqrt(5) - 2;
+  }
 }

@@ -1,13 +1,11 @@
 package biflow.report;
 
-import static biflow.mapequation.Bits.plogp;
 import static biflow.mapequation.Partition.NONE;
 import static biflow.mapequation.Partition.ROOT;
 
 import biflow.mapequation.ModuleFlows;
-import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
-import biflow.network.Side;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -60,14 +58,15 @@ final class Codebooks {
   }
 
   /** Index codebooks first. The blocks' bits add up to the code length. */
-  List<Block> blocks(NodeTypeMemory memory) {
-    double[] bits = bits(memory);
+  List<Block> blocks(Objective objective) {
+    double[] bits = bits(objective);
     List<Block> blocks = new ArrayList<>();
     Block[] merged = new Block[2 * (COLOURED_MODULES + 1)];
     for (int module = ROOT; module < bits.length; module++) {
       boolean index = !modules.isLeaf(module);
 
-      Block block = new Block(module, index, 1, flows.useRate(module), bits[module]);
+      Block block =
+          new Block(module, index, 1, flows.useRate(module, objective.markovTime()), bits[module]);
       if (block.useRate() >= NARROWEST_USE_RATE) {
         blocks.add(block);
       } else if (block.useRate() > 0) {
@@ -87,9 +86,9 @@ final class Codebooks {
   }
 
   /** Writes a {@code Block[]}. */
-  void write(JsonGenerator json, NodeTypeMemory memory) throws IOException {
+  void write(JsonGenerator json, Objective objective) throws IOException {
     json.writeStartArray();
-    for (Block block : blocks(memory)) {
+    for (Block block : blocks(objective)) {
       json.writeStartObject();
       Json.writeInts(json, "path", modules.partition().pathOf(block.module()));
       json.writeBooleanField("index", block.index());
@@ -101,16 +100,14 @@ final class Codebooks {
     json.writeEndArray();
   }
 
-  private double[] bits(NodeTypeMemory memory) {
+  private double[] bits(Objective objective) {
     double[] bits = new double[modules.count()];
     for (int module = ROOT; module < bits.length; module++) {
-      double nodeWords = ownFlowTerms[module] - ownFlow[module] * (1 - memory.information());
-      bits[module] = plogp(flows.useRate(module)) - flows.useRate(module) - nodeWords;
+      double nodeWords =
+          ownFlowTerms[module] - ownFlow[module] * (1 - objective.memory().information());
+      bits[module] = flows.codebookTerm(module, objective) - nodeWords;
       if (module != ROOT) {
-        double boundary = flows.boundaryFlow(module);
-        double lean =
-            memory.contrast() * (flows.flow(module, Side.LEFT) - flows.flow(module, Side.RIGHT));
-        double word = plogp((boundary + lean) / 2) + plogp((boundary - lean) / 2);
+        double word = flows.wordTerm(module, objective);
         bits[module] -= word;
         bits[modules.partition().parentOf(module)] -= word;
       }

@@ -85,7 +85,7 @@ final class PageData {
     for (int point = 0; point < partitionOfPoint.size(); point++) {
       if (partitionOfPoint.get(point) == number) {
         json.writeFieldName(Integer.toString(point));
-        codebooks.write(json, landscape.points().get(point).point().memory());
+        codebooks.write(json, landscape.points().get(point).point().objective());
       }
     }
     json.writeEndObject();

@@ -15,6 +15,7 @@ final class Clustering {
   private boolean[] joined = new boolean[0];
   // Each cluster's boundary flow, use rate, imbalance and cost, were it a module.
   private double[] numbers = new double[0];
+  private boolean leaves;
 
   Clustering(SplitMix64 random, FlowTally tally) {
     this.random = random;
@@ -27,6 +28,7 @@ final class Clustering {
     int[] home = solution.home;
     reserve(graph.size);
     CostFunction objective = tree.objective();
+    leaves = !graph.itemsAreModules;
     for (int item = 0; item < graph.size; item++) {
       clusterOf[item] = item;
       joined[item] = false;
@@ -76,6 +78,7 @@ final class Clustering {
       flowTo[cluster] = 0;
       double cost =
           objective.module(
+                  leaves,
                   numbers[at] + boundary - inner,
                   numbers[at + 1] + use - inner,
                   numbers[at + 2] + imbalance)
@@ -106,7 +109,7 @@ final class Clustering {
     numbers[at] = boundary;
     numbers[at + 1] = use;
     numbers[at + 2] = imbalance;
-    numbers[at + 3] = objective.module(boundary, use, imbalance);
+    numbers[at + 3] = objective.module(leaves, boundary, use, imbalance);
   }
 
   private void reserve(int items) {

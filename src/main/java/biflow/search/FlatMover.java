@@ -25,10 +25,11 @@ final class FlatMover implements Mover {
     double imbalance = graph.imbalance[item];
     double homeFlow = flowTo[from];
     flowTo[from] = 0;
-    if (homeFlow == boundary && wordRate == boundary) {
+    CostFunction objective = tree.objective();
+    if (homeFlow == boundary && wordRate == boundary && !objective.partsNeighbours()) {
       return false;
     }
-    CostFunction objective = tree.objective();
+    boolean leaves = !graph.itemsAreModules;
     double leaving = 2 * homeFlow - boundary;
     double rootUse = tree.use(ROOT) + leaving;
     double useLeft = tree.use(from) + leaving - wordRate;
@@ -38,9 +39,10 @@ final class FlatMover implements Mover {
     if (useLeft > 0) {
       toBeat -=
           objective.module(
-              tree.boundary(from) + leaving, useLeft, tree.imbalance(from) - imbalance);
+              leaves, tree.boundary(from) + leaving, useLeft, tree.imbalance(from) - imbalance);
       double alone =
-          book(rootUse + boundary) + objective.module(boundary, boundary + wordRate, imbalance);
+          book(rootUse + boundary)
+              + objective.module(leaves, boundary, boundary + wordRate, imbalance);
       if (alone < toBeat) {
         toBeat = alone;
         best = NONE;
@@ -57,6 +59,7 @@ final class FlatMover implements Mover {
       double cost =
           book(rootUse + joining)
               + objective.module(
+                  leaves,
                   tree.boundary(module) + joining,
                   tree.use(module) + joining + wordRate,
                   tree.imbalance(module) + imbalance)
@@ -70,7 +73,7 @@ final class FlatMover implements Mover {
     if (best == from) {
       return false;
     }
-    int to = best == NONE ? tree.add(ROOT, !graph.itemsAreModules) : best;
+    int to = best == NONE ? tree.add(ROOT, leaves) : best;
     tree.change(from, leaving, leaving - wordRate, -imbalance);
     tree.change(to, bestJoining, bestJoining + wordRate, imbalance);
     tree.change(ROOT, 0, leaving + bestJoining, 0);

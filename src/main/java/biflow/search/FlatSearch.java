@@ -22,6 +22,7 @@ final class FlatSearch implements ModeSearch {
     solution.tree.reprice(problem.objective());
     improve(solution);
     tools.moving.settle(solution, tools.flatMover);
+    Pooling.poolOneSidedLeaves(solution);
     return solution;
   }
 
@@ -52,6 +53,7 @@ final class FlatSearch implements ModeSearch {
   @Override
   public void improve(Solution solution) {
     tools.moving.settle(solution, tools.flatMover);
+    Pooling.poolOneSidedLeaves(solution);
     tools.groups.moveClustersUpToModules(solution, tools.flatMover);
   }
 }

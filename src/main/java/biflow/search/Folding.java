@@ -4,8 +4,9 @@ import biflow.network.Network;
 import biflow.network.Side;
 
 /**
- * Turns a network into a graph of items, folding each node of degree one into its neighbour. No
- * optimum is lost: at any α, taking such a node out of its neighbour's module never pays.
+ * Turns a network into a graph of items, if asked to with each node of degree one folded into its
+ * neighbour. At any α, taking such a node out of its neighbour's module pays only at a Markov time
+ * below 1.
  */
 final class Folding {
   // Weights keep 36 bits, so that scaling them all by a constant gives the very same flows.
@@ -19,7 +20,7 @@ final class Folding {
   private final double scale;
   private final Graph graph;
 
-  Folding(Network network) {
+  Folding(Network network, boolean folds) {
     this.network = network;
     int[] degrees = new int[network.nodeCount()];
     double largest = 0;
@@ -33,7 +34,7 @@ final class Folding {
     heaviest = largest;
     scale = Math.scalb(1.0, -Math.getExponent(rounded(network.totalWeight() / heaviest)) - 1);
     itemOfNode = new int[degrees.length];
-    graph = connect(assignItems(degrees));
+    graph = connect(assignItems(degrees, folds));
   }
 
   Graph graph() {
@@ -44,12 +45,15 @@ final class Folding {
     return itemOfNode[linkedNode];
   }
 
-  private int assignItems(int[] degrees) {
+  private int assignItems(int[] degrees, boolean folds) {
     int items = 0;
     for (int node = 0; node < degrees.length; node++) {
-      if (degrees[node] > 1) {
+      if (degrees[node] > (folds ? 1 : 0)) {
         itemOfNode[node] = items++;
       }
+    }
+    if (!folds) {
+      return items;
     }
     for (int left = 0; left < network.nodeCount(Side.LEFT); left++) {
       for (int link = network.firstLink(left); link < network.firstLink(left + 1); link++) {

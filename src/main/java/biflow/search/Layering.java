@@ -30,7 +30,8 @@ final class Layering {
         Solution layer =
             layer(new Problem(inside, use - inside.totalWordRate(), solution.tree.objective()));
         double dissolving = dissolvingChange(solution.tree, module, layer.tree.use(ROOT));
-        if (layer.cost() + Math.min(0, dissolving) < book(use) - 10 * CostFunction.LEAST_GAIN) {
+        if (layer.cost() + Math.min(0, dissolving)
+            < solution.tree.codebookCost(module) - 10 * CostFunction.LEAST_GAIN) {
           if (dissolving < 0) {
             solution.replace(module, items, layer);
           } else {
@@ -50,7 +51,7 @@ final class Layering {
     double parentUse = tree.use(tree.parent(module));
     return book(parentUse + use - 2 * boundary)
         - book(parentUse)
-        - tree.objective().module(boundary, use, tree.imbalance(module));
+        - tree.objective().module(false, boundary, use, tree.imbalance(module));
   }
 
   private Solution layer(Problem problem) {

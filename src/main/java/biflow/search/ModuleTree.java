@@ -72,7 +72,12 @@ final class ModuleTree {
     return numbers[STRIDE * module + COST];
   }
 
-  /** The code length, up to the constant and the unit that {@link SearchSpace} knows. */
+  /** The part of a module's cost that its own words for entering and leaving do not make. */
+  double codebookCost(int module) {
+    return objective.codebook(leaves[module], boundary(module), use(module), imbalance(module));
+  }
+
+  /** The code length, up to the constant and the unit that {@link Layout} knows. */
   double totalCost() {
     double total = 0;
     for (int module = size - 1; module >= ROOT; module--) {
@@ -107,6 +112,7 @@ final class ModuleTree {
     parents[module] = parent;
   }
 
+  /** The caller then changes the module's flows, which prices it again. */
   void setLeaf(int module, boolean leaf) {
     leaves[module] = leaf;
   }
@@ -120,7 +126,7 @@ final class ModuleTree {
     } else {
       double boundary = numbers[at + BOUNDARY] += boundaryChange;
       double imbalance = numbers[at + IMBALANCE] += imbalanceChange;
-      numbers[at + COST] = objective.module(boundary, use, imbalance);
+      numbers[at + COST] = objective.module(leaves[module], boundary, use, imbalance);
     }
   }
 

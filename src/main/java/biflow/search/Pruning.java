@@ -11,6 +11,7 @@ final class Pruning {
 
   /** Leaves the tree compact. */
   static void prune(Solution solution) {
+    Pooling.poolOneSidedLeaves(solution);
     solution.compact();
     collapse(solution.tree, solution.home);
     dissolve(solution);
@@ -71,9 +72,11 @@ final class Pruning {
         nodeRate[module] = tree.use(module) - boundary;
       } else {
         double useAsLeaf = boundary + nodeRate[module];
-        if (book(useAsLeaf) <= book(tree.use(module)) + costBelow[module] + TIE) {
-          tree.change(module, 0, useAsLeaf - tree.use(module), 0);
+        double asLeaf =
+            tree.objective().codebook(true, boundary, useAsLeaf, tree.imbalance(module));
+        if (asLeaf <= book(tree.use(module)) + costBelow[module] + TIE) {
           tree.setLeaf(module, true);
+          tree.change(module, 0, useAsLeaf - tree.use(module), 0);
           costBelow[module] = 0;
         }
       }

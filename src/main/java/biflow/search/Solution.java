@@ -133,8 +133,8 @@ final class Solution {
 
   /** Puts some items, which lay under one module, into a compact solution made for them alone. */
   void graft(int module, int[] items, Solution part) {
-    tree.change(module, 0, part.tree.use(ROOT) - tree.use(module), 0);
     tree.setLeaf(module, false);
+    tree.change(module, 0, part.tree.use(ROOT) - tree.use(module), 0);
     hang(module, items, part);
   }
 

@@ -10,18 +10,21 @@ import java.util.Arrays;
 
 /** A finished solution, which becomes a partition of the network's nodes on demand. */
 final class SolutionOutcome implements Outcome {
-  private final SearchSpace space;
+  private final Layout layout;
   private final Solution solution;
+  private final boolean splitsTies;
   private final boolean beatsOneLevel;
   private final double codelength;
 
-  SolutionOutcome(SearchSpace space, Solution solution, Objective objective) {
-    this.space = space;
+  SolutionOutcome(Layout layout, Solution solution, Objective objective) {
+    this.layout = layout;
     this.solution = solution;
     solution.compact();
-    double cost = solution.cost();
-    beatsOneLevel = cost < space.oneLevelCost() - Bits.TOLERANCE * space.bit();
-    codelength = space.codelength(beatsOneLevel ? cost : space.oneLevelCost(), objective);
+    splitsTies = objective.markovTime() == 1;
+    double saving = layout.saving(solution.cost(), objective);
+    beatsOneLevel = saving > Bits.TOLERANCE;
+    double oneLevel = layout.network().flowEntropy() - objective.memory().information();
+    codelength = Math.max(0, oneLevel - (beatsOneLevel ? saving : 0));
   }
 
   @Override
@@ -32,23 +35,23 @@ final class SolutionOutcome implements Outcome {
   @Override
   public Partition partition() {
     if (!beatsOneLevel) {
-      return Partition.oneLevel(space.network());
+      return Partition.oneLevel(layout.network());
     }
     ModuleTree tree = solution.tree;
     int[] home = solution.home.clone();
     int[] parents = Arrays.copyOf(tree.parents(), tree.size() + home.length);
     int modules = tree.size();
-    // A leaf with no link inside costs the same whole or split, and is always reported split.
+    // At a Markov time of 1, a leaf with no link inside costs no less whole than split.
     for (int item = 0; item < home.length; item++) {
       int leaf = home[item];
-      if (leaf != ROOT && tree.use(leaf) == 2 * tree.boundary(leaf)) {
+      if (splitsTies && leaf != ROOT && tree.use(leaf) == 2 * tree.boundary(leaf)) {
         parents[modules] = tree.parent(leaf);
         home[item] = modules++;
       }
     }
-    int[] moduleOfNode = new int[space.network().nodeCount()];
+    int[] moduleOfNode = new int[layout.network().nodeCount()];
     Arrays.setAll(
-        moduleOfNode, node -> space.itemOf(node) == NONE ? NONE : home[space.itemOf(node)]);
-    return Partition.of(space.network(), moduleOfNode, Arrays.copyOf(parents, modules));
+        moduleOfNode, node -> layout.itemOf(node) == NONE ? NONE : home[layout.itemOf(node)]);
+    return Partition.of(layout.network(), moduleOfNode, Arrays.copyOf(parents, modules));
   }
 }

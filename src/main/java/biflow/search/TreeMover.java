@@ -67,13 +67,17 @@ final class TreeMover implements Mover {
     double[] flowTo = tally.sums;
     boundary = graph.boundary[item];
     wordRate = graph.wordRate[item];
-    if (flowTo[from] == boundary && wordRate == boundary) {
+    if (flowTo[from] == boundary && wordRate == boundary && !tree.objective().partsNeighbours()) {
       flowTo[from] = 0;
       return false;
     }
     imbalance = graph.imbalance[item];
     wrappable = !graph.itemsAreModules || wordRate > boundary;
-    wrapping = wrappable ? tree.objective().module(boundary, boundary + wordRate, imbalance) : 0;
+    wrapping =
+        wrappable
+            ? tree.objective()
+                .module(!graph.itemsAreModules, boundary, boundary + wordRate, imbalance)
+            : 0;
     reachedCount = 1;
     reach(tree, from);
     int pathLength = reachedCount;
@@ -138,10 +142,15 @@ final class TreeMover implements Mover {
       changeBelow -= tree.cost(module);
       if (!alreadyWrapped) {
         changeBelow +=
-            objective.module(oldBoundary + wordChange, useLeft, tree.imbalance(module) - imbalance);
+            objective.module(
+                tree.isLeaf(module),
+                oldBoundary + wordChange,
+                useLeft,
+                tree.imbalance(module) - imbalance);
         double pairUse = 2 * oldBoundary + wordChange + boundary;
         offerPair(
-            changeBelow + objective.module(oldBoundary, pairUse, tree.imbalance(module)), module);
+            changeBelow + objective.module(false, oldBoundary, pairUse, tree.imbalance(module)),
+            module);
       }
     }
   }
@@ -169,7 +178,13 @@ final class TreeMover implements Mover {
       change[slot] = entering - tree.cost(module);
       boolean leaf = tree.isLeaf(module);
       if (leaf || itemIsModules) {
-        offer(change[slot] + book(use[slot] + wordRate), module, Placement.INTO);
+        double codebook =
+            objective.codebook(
+                leaf,
+                oldBoundary + joining,
+                use[slot] + wordRate,
+                tree.imbalance(module) + imbalance);
+        offer(change[slot] + codebook, module, Placement.INTO);
       }
       if (!leaf && wrappable) {
         offer(change[slot] + book(use[slot] + boundary) + wrapping, module, Placement.UNDER);

@@ -29,7 +29,8 @@ final class Trial {
         search.improve(best);
         best = best.orShorter(search.build(problem, objective.softened(0.95)));
       }
-    } else if (best.cost() > CostFunction.book(totalRate) - WEAK_SAVING * totalRate) {
+    } else if (best.cost()
+        > objective.oneLevel(totalRate) - WEAK_SAVING * objective.nodeScale() * totalRate) {
       Solution whole = Solution.oneModule(problem);
       search.improve(whole);
       best = best.orShorter(whole);

@@ -35,13 +35,18 @@ public final class Landscapes {
   /** One real trial at each grid point. */
   public static Landscape searched(Network network, SweepSettings settings) {
     Optimizer optimizer = new Optimizer(SearchSpace.of(network));
-    return of(
-        network,
-        settings,
-        point ->
-            optimizer
-                .trial(new SearchSpec(point.objective(), point.mode(), 1), 0, () -> false)
-                .partition());
+    return of(network, settings, point -> trial(optimizer, point));
+  }
+
+  /** One real trial at one point. */
+  static PointResult searched(Network network, GridPoint point) {
+    return result(network, point, trial(new Optimizer(SearchSpace.of(network)), point));
+  }
+
+  private static Partition trial(Optimizer optimizer, GridPoint point) {
+    return optimizer
+        .trial(new SearchSpec(point.objective(), point.mode(), 1), 0, () -> false)
+        .partition();
   }
 
   /** The given winners, in the two-level mode, at evenly spaced information from 0 to 1. */
@@ -60,7 +65,7 @@ public final class Landscapes {
   }
 
   private static PointResult result(Network network, GridPoint point, Partition partition) {
-    Score score = Score.of(network, partition, point.memory());
+    Score score = Score.of(network, partition, point.objective());
     double length = score.codelength();
     return new PointResult(
         point, partition, score, new TrialSpread(1, 1, length, length, length, 0));

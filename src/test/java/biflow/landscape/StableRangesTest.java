@@ -146,13 +146,35 @@ final class StableRangesTest {
     Network network = Landscapes.network(seed);
     for (PointResult result : Landscapes.searched(network, Landscapes.at(0, 0.6, 1)).points()) {
       ModuleFlows flows = ModuleFlows.of(network, result.partition());
-      CompressionCurve curve = new CompressionCurve(flows);
-      for (double alpha : new double[] {0, 1e-9, 0.001, 0.1, 0.37, 0.5, 0.9}) {
-        assertThat(curve.at(alpha))
-            .isCloseTo(
-                flows.extraCompression(Objective.of(NodeTypeMemory.ofAlpha(alpha))), within(1e-13));
+      for (double time : new double[] {1, 0.01, 0.5, 3, 100}) {
+        CompressionCurve curve = new CompressionCurve(flows, time);
+        for (double alpha : new double[] {0, 1e-9, 0.001, 0.1, 0.37, 0.5, 0.9}) {
+          assertThat(curve.at(alpha))
+              .isCloseTo(
+                  flows.extraCompression(new Objective(NodeTypeMemory.ofAlpha(alpha), time)),
+                  within(1e-13 * Math.max(1, time)));
+        }
       }
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 1.5})
+  void rangesMeetWhereCodeLengthsAreEqualAtTheSweepsMarkovTime(double time) {
+    List<PointResult> points =
+        Stream.of(0.0, 0.5, 1.0)
+            .map(bits -> new Objective(NodeTypeMemory.ofInformation(bits), time))
+            .map(
+                objective -> Landscapes.searched(NETWORK, new GridPoint(Mode.TWO_LEVEL, objective)))
+            .toList();
+    List<StableRange> ranges =
+        StableRanges.of(new Landscape(NETWORK, Landscapes.at(0, 0.5, 1), points, 1, true)).ranges();
+
+    Objective breakpoint = new Objective(ranges.get(1).from(), time);
+    assertThat(Score.of(NETWORK, ranges.get(0).winner().partition(), breakpoint).codelength())
+        .isCloseTo(
+            Score.of(NETWORK, ranges.get(1).winner().partition(), breakpoint).codelength(),
+            within(1e-12));
   }
 
   private static boolean belongs(StableRange range, List<StableRange> group) {

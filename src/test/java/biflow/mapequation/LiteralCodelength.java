@@ -12,8 +12,15 @@ import java.util.Map;
 final class LiteralCodelength {
   private final Map<Integer, Map<String, double[]>> books = new HashMap<>();
 
-  static double of(Network network, Partition partition, double alpha) {
-    LiteralCodelength code = new LiteralCodelength();
+  private final double markovTime;
+
+  private LiteralCodelength(double markovTime) {
+    this.markovTime = markovTime;
+  }
+
+  static double of(Network network, Partition partition, Objective objective) {
+    double alpha = objective.memory().alpha();
+    LiteralCodelength code = new LiteralCodelength(objective.markovTime());
     for (int left = 0; left < network.nodeCount(Side.LEFT); left++) {
       for (int link = network.firstLink(left); link < network.firstLink(left + 1); link++) {
         double rate = network.weight(link) / (2 * network.totalWeight());
@@ -27,10 +34,11 @@ final class LiteralCodelength {
   private void step(Partition partition, int from, int to, Side arrival, double rate) {
     List<Integer> origin = ancestors(partition, from);
     List<Integer> goal = ancestors(partition, to);
-    origin.stream().filter(m -> !goal.contains(m)).forEach(m -> use(m, "exit", arrival, rate));
+    double crossing = markovTime * rate;
+    origin.stream().filter(m -> !goal.contains(m)).forEach(m -> use(m, "exit", arrival, crossing));
     goal.stream()
         .filter(m -> !origin.contains(m))
-        .forEach(m -> use(partition.parentOf(m), "enter " + m, arrival, rate));
+        .forEach(m -> use(partition.parentOf(m), "enter " + m, arrival, crossing));
     use(partition.moduleOf(to), "visit " + to, arrival, rate);
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import biflow.landscape.Landscapes;
 import biflow.landscape.PointResult;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
@@ -28,6 +29,18 @@ final class CodebooksTest {
       assertThat(blocks).allMatch(block -> block.bits() > -1e-12 && block.useRate() > 0);
       assertThat(area(blocks)).isCloseTo(result.score().codelength(), within(1e-12));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 3})
+  void areasAddUpAtAnyMarkovTime(double time) {
+    PlantedNetwork planted = PlantedNetwork.generate(PlantedNetwork.Shape.withLinks(600), 1);
+    Network network = planted.network();
+    Objective objective = new Objective(NodeTypeMemory.ofInformation(0.7), time);
+    Codebooks codebooks =
+        new Codebooks(new RankedNodes(network), new Modules(network, planted.planted()));
+    assertThat(area(codebooks.blocks(objective)))
+        .isCloseTo(Score.of(network, planted.planted(), objective).codelength(), within(1e-12));
   }
 
   @Test
@@ -72,7 +85,8 @@ final class CodebooksTest {
   }
 
   private static List<Block> blocks(Network network, Partition partition, NodeTypeMemory memory) {
-    return new Codebooks(new RankedNodes(network), new Modules(network, partition)).blocks(memory);
+    return new Codebooks(new RankedNodes(network), new Modules(network, partition))
+        .blocks(Objective.of(memory));
   }
 
   private static double area(List<Block> blocks) {

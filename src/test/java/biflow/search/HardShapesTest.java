@@ -24,6 +24,13 @@ class HardShapesTest {
   private static final int TRIAL_PASSES = 300;
   private static final int REFINEMENT_PASSES = 1200;
 
+  private static final List<Objective> OBJECTIVES =
+      List.of(at(0, 1), at(0.5, 1), at(1, 1), at(0.9, 0.3), at(1, 3));
+
+  private static Objective at(double information, double markovTime) {
+    return new Objective(NodeTypeMemory.ofInformation(information), markovTime);
+  }
+
   static Stream<Named<Network>> shapes() {
     return Stream.of(
         Named.of("one link", Shapes.complete(1, 1)),
@@ -50,8 +57,7 @@ class HardShapesTest {
   void trialsAndRefinementEndWithASoundResult(Network network) {
     Optimizer optimizer = new Optimizer(SearchSpace.of(network));
     for (Mode mode : Mode.values()) {
-      for (double information : new double[] {0, 0.5, 1}) {
-        Objective objective = Objective.of(NodeTypeMemory.ofInformation(information));
+      for (Objective objective : OBJECTIVES) {
         SearchSpec spec = new SearchSpec(objective, mode, 1);
         Outcome trial = optimizer.trial(spec, 0, after(TRIAL_PASSES, network));
         Outcome refined =
@@ -70,8 +76,7 @@ class HardShapesTest {
   @Test
   void topModulesThatNeverKeepStillDoNotHoldUpAHotPass() {
     Network network = Shapes.tiedPairs(3000);
-    Problem problem =
-        SearchSpace.of(network).problem(Objective.of(NodeTypeMemory.ofInformation(0.5)));
+    Problem problem = new Layout(network, true).problem(at(0.5, 1));
     SearchSteps tools = new SearchSteps();
     Solution solution = new FlatSearch(tools).grow(problem);
 

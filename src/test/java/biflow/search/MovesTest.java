@@ -15,6 +15,7 @@ import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.junit.jupiter.api.Test;
 
 /** After every kind of move, the cost that the search tracks equals a fresh one. */
 class MovesTest {
@@ -22,8 +23,16 @@ class MovesTest {
 
   private Problem problem(long seed, double information) {
     tools.random.reseed(seed);
-    return SearchSpace.of(network(seed))
-        .problem(Objective.of(NodeTypeMemory.ofInformation(information)));
+    return layout(seed).problem(objective(seed, information));
+  }
+
+  private static Layout layout(long seed) {
+    return SearchSpace.of(network(seed)).layout(objective(seed, 0));
+  }
+
+  private static Objective objective(long seed, double information) {
+    double markovTime = new double[] {1, 0.4, 2.5}[Math.floorMod(seed, 3)];
+    return new Objective(NodeTypeMemory.ofInformation(information), markovTime);
   }
 
   private static Network network(long seed) {
@@ -90,11 +99,21 @@ class MovesTest {
     tools.moving.setHeat(0);
 
     assertTracked(problem, solution);
-    NodeTypeMemory memory = NodeTypeMemory.ofInformation(information);
-    Outcome outcome =
-        new SolutionOutcome(SearchSpace.of(network(seed)), solution, Objective.of(memory));
-    assertThat(Score.of(network(seed), outcome.partition(), memory).codelength())
+    Objective objective = objective(seed, information);
+    Outcome outcome = new SolutionOutcome(layout(seed), solution, objective);
+    assertThat(Score.of(network(seed), outcome.partition(), objective).codelength())
         .isCloseTo(outcome.codelength(), within(1e-9));
+  }
+
+  @Test
+  void aboveAMarkovTimeOfOneLoneSiblingsOfOneSideShareALeaf() {
+    Objective objective = new Objective(NodeTypeMemory.ofInformation(1), 1.1);
+    Problem problem = new Layout(Shapes.complete(3, 4), true).problem(objective);
+    Solution solution = Solution.singletons(problem);
+
+    check(problem, solution, Pooling::poolOneSidedLeaves);
+
+    assertThat(solution.siblings().sizes()).containsExactlyInAnyOrder(3, 4);
   }
 
   @Property(seed = "9", tries = 500)

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OptimizerTest {
   private static final List<NodeTypeMemory> MEMORIES =
@@ -40,39 +42,79 @@ class OptimizerTest {
       PlantedNetwork.generate(PlantedNetwork.Shape.withLinks(3000), 1).network();
 
   private static Outcome best(Network network, NodeTypeMemory memory, Mode mode, int trials) {
+    return best(network, Objective.of(memory), mode, trials);
+  }
+
+  private static Outcome best(Network network, Objective objective, Mode mode, int trials) {
     Optimizer optimizer = new Optimizer(SearchSpace.of(network));
     return IntStream.range(0, trials)
-        .mapToObj(
-            trial ->
-                optimizer.trial(new SearchSpec(Objective.of(memory), mode, 1), trial, () -> false))
+        .mapToObj(trial -> optimizer.trial(new SearchSpec(objective, mode, 1), trial, () -> false))
         .min(Comparator.comparingDouble(Outcome::codelength))
         .orElseThrow();
   }
 
   @Property(seed = "10", tries = 150)
   void theTwoLevelSearchFindsTheOptimumOfUpToNineNodes(@ForAll long seed) {
-    Network network = RandomNetworks.network(new Random(seed), 9);
-    double[] optimum = {9, 9, 9};
-    enumerate(network, new int[network.nodeCount()], 0, 0, optimum);
+    assertThat(gapsToTheOptimum(RandomNetworks.network(new Random(seed), 9), 1))
+        .allMatch(gap -> Math.abs(gap) < 1e-9);
+  }
 
-    for (int index = 0; index < optimum.length; index++) {
-      assertThat(best(network, MEMORIES.get(index), Mode.TWO_LEVEL, 20).codelength())
-          .isCloseTo(optimum[index], within(1e-9));
-    }
+  @ParameterizedTest
+  @ValueSource(doubles = {0.5, 2, 5})
+  void atOtherMarkovTimesItSeldomMissesThatOptimum(double markovTime) {
+    Random random = new Random(1);
+    List<Double> gaps =
+        Stream.generate(() -> RandomNetworks.network(random, 8))
+            .limit(100)
+            .flatMap(network -> gapsToTheOptimum(network, markovTime).stream())
+            .toList();
+
+    assertThat(gaps).allMatch(gap -> gap > -1e-9).filteredOn(gap -> gap > 1e-9).hasSizeLessThan(3);
+  }
+
+  private static List<Double> gapsToTheOptimum(Network network, double markovTime) {
+    List<Objective> objectives =
+        MEMORIES.stream().map(memory -> new Objective(memory, markovTime)).toList();
+    double[] optimum = {99, 99, 99};
+    enumerate(
+        network,
+        new int[network.nodeCount()],
+        0,
+        0,
+        flows ->
+            Arrays.setAll(optimum, k -> Math.min(optimum[k], flows.codelength(objectives.get(k)))));
+    return IntStream.range(0, optimum.length)
+        .mapToObj(
+            k -> best(network, objectives.get(k), Mode.TWO_LEVEL, 20).codelength() - optimum[k])
+        .toList();
   }
 
   private static void enumerate(
-      Network network, int[] modules, int node, int used, double[] optimum) {
+      Network network, int[] modules, int node, int used, Consumer<ModuleFlows> visitor) {
     if (node == modules.length) {
-      ModuleFlows flows = ModuleFlows.of(network, Partition.twoLevel(network, modules));
-      Arrays.setAll(
-          optimum, k -> Math.min(optimum[k], flows.codelength(Objective.of(MEMORIES.get(k)))));
+      visitor.accept(ModuleFlows.of(network, Partition.twoLevel(network, modules)));
       return;
     }
     for (int module = 0; module <= (network.isLinked(node) ? used : 0); module++) {
       modules[node] = module;
-      enumerate(network, modules, node + 1, Math.max(used, module + 1), optimum);
+      enumerate(network, modules, node + 1, Math.max(used, module + 1), visitor);
     }
+  }
+
+  @ParameterizedTest
+  @EnumSource(Mode.class)
+  void aLongerMarkovTimeGivesFewerModulesDownFromSingleNodes(Mode mode) {
+    List<Integer> leaves =
+        Stream.of(0.001, 0.5, 1.0, 2.0, 1000.0)
+            .map(time -> best(PLANTED, new Objective(MEMORIES.get(1), time), mode, 1).partition())
+            .map(partition -> Score.of(PLANTED, partition, FULL).leafModules())
+            .toList();
+
+    assertThat(leaves)
+        .startsWith(PLANTED.nodeCount())
+        .isSortedAccordingTo(Comparator.reverseOrder())
+        .doesNotHaveDuplicates()
+        .endsWith(1);
   }
 
   @Test
