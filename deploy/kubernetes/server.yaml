@@ -62,7 +62,7 @@ spec:
             - --workers=0
             - --tls-cert=/tls/tls.crt
             - --tls-key=/tls/tls.key
-            - --cluster=$(POD_IP):2552
+            - --cluster=[$(POD_IP)]:2552
             - --cluster-tls=/tls
           env:
             - name: POD_IP

@@ -27,7 +27,7 @@ spec:
           args:
             - worker
             - --join=biflow-cluster:2552
-            - --bind=$(POD_IP):2552
+            - --bind=[$(POD_IP)]:2552
             - --cluster-tls=/tls
           env:
             - name: POD_IP

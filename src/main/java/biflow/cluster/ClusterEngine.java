@@ -2,7 +2,6 @@ package biflow.cluster;
 
 import akka.actor.typed.ActorSystem;
 import akka.stream.Materializer;
-import biflow.BadInputException;
 import biflow.sweep.ActorEngine;
 import biflow.sweep.EngineMetrics;
 import biflow.sweep.EngineSettings;
@@ -14,7 +13,6 @@ import biflow.sweep.worker.AkkaSetup;
 import biflow.sweep.worker.Search;
 import com.typesafe.config.ConfigFactory;
 import java.net.InetSocketAddress;
-import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -44,15 +42,7 @@ public final class ClusterEngine implements SweepEngine {
 
   /** Listens on the cluster's address; port 0 picks a free one. */
   public static ClusterEngine start(EngineSettings settings, ClusterSettings cluster) {
-    InetSocketAddress address;
-    try {
-      address = cluster.server().resolve();
-    } catch (UnknownHostException e) {
-      throw new BadInputException(
-          "--cluster names the unknown host '%s'; give this machine's name or address"
-              .formatted(cluster.server().host()),
-          e);
-    }
+    InetSocketAddress address = cluster.server().resolveOwn("--cluster");
     cluster.requireProtected(address);
     ActorEngine engine =
         ActorEngine.start(settings, Search.OPTIMIZERS, AkkaSetup.with(ConfigFactory.empty()));

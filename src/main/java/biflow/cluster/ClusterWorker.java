@@ -1,7 +1,6 @@
 package biflow.cluster;
 
 import akka.actor.typed.ActorSystem;
-import biflow.BadInputException;
 import biflow.FailureException;
 import biflow.Version;
 import biflow.sweep.EngineSettings;
@@ -55,7 +54,8 @@ public final class ClusterWorker implements AutoCloseable {
   /**
    * Works until closed.
    *
-   * @throws FailureException if the server is of another release, or is not trusted
+   * @throws FailureException if the server is of another release, or is not trusted, or if this
+   *     process cannot listen
    */
   public void run() {
     try {
@@ -80,26 +80,14 @@ public final class ClusterWorker implements AutoCloseable {
     try {
       InetSocketAddress server = cluster.server().resolve();
       cluster.requireProtected(server);
-      Optional<InetSocketAddress> given = bind.map(this::resolveBind);
+      Optional<InetSocketAddress> given = bind.map(endpoint -> endpoint.resolveOwn("--bind"));
+      given.ifPresent(cluster::requireProtected);
       InetAddress own = ServerProbe.reach(server, cluster.tls());
       return stay(server, given.orElse(new InetSocketAddress(own, 0)));
     } catch (UnknownHostException e) {
       return "the host is unknown";
     } catch (IOException e) {
       return String.valueOf(e.getMessage());
-    }
-  }
-
-  private InetSocketAddress resolveBind(Endpoint endpoint) {
-    try {
-      InetSocketAddress address = endpoint.resolve();
-      cluster.requireProtected(address);
-      return address;
-    } catch (UnknownHostException e) {
-      throw new BadInputException(
-          "--bind names the unknown host '%s'; give this machine's name or address"
-              .formatted(endpoint.host()),
-          e);
     }
   }
 

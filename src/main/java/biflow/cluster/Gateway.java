@@ -47,7 +47,7 @@ final class Gateway extends AbstractBehavior<Object> {
   /** The server sends one network at a time. */
   private NetworkAssembler arriving = new NetworkAssembler();
 
-  private long heardAt = System.nanoTime();
+  private long heardAt = MessageStream.Doubt.beforeFirstWord();
 
   private Gateway(
       ActorContext<Object> context,
@@ -87,7 +87,8 @@ final class Gateway extends AbstractBehavior<Object> {
         .onMessage(WorkResult.class, this::onReport)
         .onMessage(
             MessageStream.Doubt.class,
-            doubt -> doubt.isBorneOut(heardAt) ? stop(Membership.NO_ANSWER) : this)
+            doubt ->
+                doubt.isBorneOut(heardAt) ? stop(new Membership.Over("it does not answer")) : this)
         .onMessage(Membership.Over.class, this::stop)
         .onSignal(PostStop.class, stopped -> onStopped())
         .build();

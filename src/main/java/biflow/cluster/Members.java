@@ -13,12 +13,16 @@ import com.typesafe.config.ConfigFactory;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 
 /** Starts the actor systems that make up a cluster. */
 final class Members {
   static final ServiceKey<Invitation> WORKERS = ServiceKey.create(Invitation.class, "workers");
+
+  /** How long a new member may take to join and to answer, whatever the others say of it. */
+  static final Duration JOIN_TIME = Duration.ofMinutes(1);
 
   /** Not the engine's name, or Akka would take the two root actors of a server for one. */
   private static final String SYSTEM_NAME = "biflow-cluster";

@@ -16,7 +16,6 @@ import akka.cluster.typed.JoinSeedNodes;
 import akka.cluster.typed.Subscribe;
 import biflow.cluster.proto.Invitation;
 import biflow.sweep.worker.WorkerSupervisor;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
@@ -26,9 +25,6 @@ import org.slf4j.LoggerFactory;
 /** A worker process's root actor: one stay in the cluster, from joining until the link ends. */
 final class Membership extends AbstractBehavior<Object> {
   private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
-  private static final Duration JOIN_TIME = Duration.ofSeconds(45);
-
-  static final Over NO_ANSWER = new Over("it does not answer");
 
   sealed interface News {}
 
@@ -44,6 +40,8 @@ final class Membership extends AbstractBehavior<Object> {
   record Refused(String reason) implements Ending {}
 
   private record JoinTimeUp() {}
+
+  private record Tick() {}
 
   private final Address server;
   private final WorkerSetup setup;
@@ -69,14 +67,14 @@ final class Membership extends AbstractBehavior<Object> {
     cluster.subscriptions().tell(Subscribe.create(self.narrow(), ClusterEvent.MemberEvent.class));
     cluster.manager().tell(new JoinSeedNodes(List.of(server)));
     context.getSystem().receptionist().tell(Receptionist.register(Members.WORKERS, self.narrow()));
-    context.scheduleOnce(JOIN_TIME, self, new JoinTimeUp());
+    context.scheduleOnce(Members.JOIN_TIME, self, new JoinTimeUp());
   }
 
   static Behavior<Object> create(
       Address server, WorkerSetup setup, NetworkCache cache, CompletableFuture<Ending> ending) {
     return Behaviors.withTimers(
         timers -> {
-          timers.startTimerWithFixedDelay(new MessageStream.Doubt(), MessageStream.Doubt.PERIOD);
+          timers.startTimerWithFixedDelay(new Tick(), MessageStream.Doubt.PERIOD);
           return Behaviors.setup(context -> new Membership(context, server, setup, cache, ending));
         });
   }
@@ -88,7 +86,7 @@ final class Membership extends AbstractBehavior<Object> {
         .onMessage(Welcomed.class, welcome -> onWelcomed())
         .onMessage(Ending.class, this::end)
         .onMessage(JoinTimeUp.class, up -> onJoinTimeUp())
-        .onMessage(MessageStream.Doubt.class, this::doubtAnUnreachableServer)
+        .onMessage(Tick.class, tick -> doubtAnUnreachableServer())
         .onMessage(ClusterEvent.MemberDowned.class, down -> onDowned(down.member()))
         .onMessage(ClusterEvent.MemberEvent.class, other -> this)
         .build();
@@ -127,14 +125,13 @@ final class Membership extends AbstractBehavior<Object> {
                     .formatted(Members.label(getContext().getSystem().address()))));
   }
 
-  private Behavior<Object> doubtAnUnreachableServer(MessageStream.Doubt doubt) {
-    if (cluster.state().getUnreachable().stream().map(Member::address).noneMatch(server::equals)) {
-      return this;
+  private Behavior<Object> doubtAnUnreachableServer() {
+    if (gateway != null
+        && cluster.state().getUnreachable().stream()
+            .map(Member::address)
+            .anyMatch(server::equals)) {
+      gateway.tell(new MessageStream.Doubt(System.nanoTime()));
     }
-    if (gateway == null) {
-      return end(NO_ANSWER);
-    }
-    gateway.tell(doubt);
     return this;
   }
 

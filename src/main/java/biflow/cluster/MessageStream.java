@@ -50,11 +50,16 @@ final class MessageStream<T extends Message> {
    * Tells a link's owner that the cluster holds the other end unreachable. One overloaded member
    * can say that of everyone, so the owner believes it only if the link has gone quiet too.
    */
-  record Doubt() {
+  record Doubt(long atNanos) {
     static final Duration PERIOD = Duration.ofSeconds(1);
 
+    /** What counts as the time of the last word until there is one: a starting JVM is slow. */
+    static long beforeFirstWord() {
+      return System.nanoTime() + Members.JOIN_TIME.toNanos();
+    }
+
     boolean isBorneOut(long heardAtNanos) {
-      return System.nanoTime() - heardAtNanos > PULSE.multipliedBy(3).toNanos();
+      return atNanos - heardAtNanos > PULSE.multipliedBy(3).toNanos();
     }
   }
 

@@ -35,7 +35,7 @@ final class RemoteWorkers extends AbstractBehavior<Object> {
   private final MessageStream<ToWorker> link;
   private final Map<Long, WorkerSupervisor.Run> unanswered = new HashMap<>();
   private boolean welcomed;
-  private long heardAt = System.nanoTime();
+  private long heardAt = MessageStream.Doubt.beforeFirstWord();
 
   private RemoteWorkers(
       ActorContext<Object> context, ActorRef<Invitation> worker, ActorEngine engine) {

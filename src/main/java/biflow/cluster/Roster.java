@@ -33,10 +33,15 @@ import java.util.Set;
 final class Roster extends AbstractBehavior<Object> {
   private record CrewStopped(Address address) {}
 
+  private record Tick() {}
+
   private final ActorEngine engine;
   private final Cluster cluster;
   private final Set<ActorRef<Invitation>> invited = new HashSet<>();
   private final Map<Address, ActorRef<Object>> crews = new HashMap<>();
+
+  /** The members that may still be starting, and when their silence begins to count. */
+  private final Map<Address, Long> newcomers = new HashMap<>();
 
   private Roster(ActorContext<Object> context, ActorEngine engine) {
     super(context);
@@ -51,7 +56,7 @@ final class Roster extends AbstractBehavior<Object> {
   static Behavior<Object> create(ActorEngine engine) {
     return Behaviors.withTimers(
         timers -> {
-          timers.startTimerWithFixedDelay(new MessageStream.Doubt(), MessageStream.Doubt.PERIOD);
+          timers.startTimerWithFixedDelay(new Tick(), MessageStream.Doubt.PERIOD);
           return Behaviors.setup(context -> new Roster(context, engine));
         });
   }
@@ -60,11 +65,17 @@ final class Roster extends AbstractBehavior<Object> {
   public Receive<Object> createReceive() {
     return newReceiveBuilder()
         .onMessage(Receptionist.Listing.class, this::onListing)
-        .onMessage(MessageStream.Doubt.class, this::doubtTheUnreachable)
+        .onMessage(Tick.class, tick -> doubtTheUnreachable())
+        .onMessage(ClusterEvent.MemberJoined.class, joined -> onJoined(joined.member()))
         .onMessage(ClusterEvent.MemberDowned.class, down -> stopCrew(down.member().address()))
         .onMessage(ClusterEvent.MemberEvent.class, other -> this)
         .onMessage(CrewStopped.class, stopped -> remove(stopped.address))
         .build();
+  }
+
+  private Behavior<Object> onJoined(Member member) {
+    newcomers.put(member.address(), MessageStream.Doubt.beforeFirstWord());
+    return this;
   }
 
   private Behavior<Object> onListing(Receptionist.Listing listing) {
@@ -85,12 +96,15 @@ final class Roster extends AbstractBehavior<Object> {
     return this;
   }
 
-  private Behavior<Object> doubtTheUnreachable(MessageStream.Doubt doubt) {
+  private Behavior<Object> doubtTheUnreachable() {
+    MessageStream.Doubt doubt = new MessageStream.Doubt(System.nanoTime());
+    newcomers.values().removeIf(doubt::isBorneOut);
     for (Member member : cluster.state().getUnreachable()) {
       ActorRef<Object> crew = crews.get(member.address());
       if (crew != null) {
         crew.tell(doubt);
-      } else if (!member.status().equals(MemberStatus.down())) {
+      } else if (!newcomers.containsKey(member.address())
+          && !member.status().equals(MemberStatus.down())) {
         remove(member.address());
       }
     }

@@ -29,6 +29,11 @@ class ClusterSettingsTest {
   }
 
   @Test
+  void anIpv4AddressMayStandInBracketsToo() {
+    assertThat(Endpoint.parse("--bind", "[10.0.0.5]:1")).isEqualTo(new Endpoint("10.0.0.5", 1));
+  }
+
+  @Test
   void theWildcardAddressIsNoClusterAddress() {
     assertThatThrownBy(new Endpoint("0.0.0.0", 2552)::resolve).hasMessageContaining("no machine");
   }

@@ -50,7 +50,7 @@ record DeployFiles(Path certificates, Path data, String token) {
     return container(service.get("command"), environment, mounts);
   }
 
-  Deployment kubernetes() throws IOException {
+  Deployment kubernetes(String podIp) throws IOException {
     List<JsonNode> server = yaml("deploy/kubernetes/server.yaml");
     JsonNode headless = server.get(1);
     JsonNode pod = server.get(2).at("/spec/template");
@@ -60,10 +60,12 @@ record DeployFiles(Path certificates, Path data, String token) {
     }
     JsonNode worker = yaml("deploy/kubernetes/worker.yaml").get(0).at("/spec/template");
     return new Deployment(
-        pod(pod.get("spec")), pod(worker.get("spec")), headless.at("/metadata/name").asText());
+        pod(pod.get("spec"), podIp),
+        pod(worker.get("spec"), podIp),
+        headless.at("/metadata/name").asText());
   }
 
-  private Launch pod(JsonNode pod) {
+  private Launch pod(JsonNode pod, String podIp) {
     Map<String, Path> volumes = new HashMap<>(Map.of("data", data));
     for (JsonNode volume : pod.get("volumes")) {
       String role = volume.at("/secret/secretName").asText().replaceAll("biflow-(.*)-tls", "$1");
@@ -74,7 +76,7 @@ record DeployFiles(Path certificates, Path data, String token) {
     for (JsonNode mount : container.get("volumeMounts")) {
       mounts.put(mount.get("mountPath").asText(), volumes.get(mount.get("name").asText()));
     }
-    Map<String, String> sources = Map.of("status.podIP", "127.0.0.1", "biflow-token", token);
+    Map<String, String> sources = Map.of("status.podIP", podIp, "biflow-token", token);
     Map<String, String> environment = new HashMap<>();
     for (JsonNode variable : container.get("env")) {
       String source =

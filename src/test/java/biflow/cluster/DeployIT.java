@@ -14,6 +14,8 @@ import biflow.cluster.DeployFiles.Launch;
 import biflow.sweep.Engines;
 import biflow.testing.BiflowProcess;
 import biflow.testing.CommandResult;
+import java.net.InetAddress;
+import java.net.NetworkInterface;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,17 +42,33 @@ class DeployIT {
 
   @Test
   void composeServesASweep() throws Exception {
-    assertServes(files.compose());
+    assertServes(files.compose(), "127.0.0.1");
   }
 
-  @Test
-  void kubernetesServesASweep() throws Exception {
-    assertServes(files.kubernetes());
+  @ParameterizedTest
+  @ValueSource(strings = {"127.0.0.1", "::1"})
+  void kubernetesServesASweep(String podIp) throws Exception {
+    assumeTrue(
+        NetworkInterface.getByInetAddress(InetAddress.getByName(podIp)) != null, "needs IPv6");
+    assertServes(files.kubernetes(podIp), podIp);
   }
 
   @Test
   void systemdServesASweep() throws Exception {
-    assertServes(files.systemd());
+    assertThat(assertServes(files.systemd(), "127.0.0.1"))
+        .contains("'biflow.example.org', which is the loopback address 127.0.0.1");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"--host=late.example.org", "--cluster=late.example.org:0"})
+  void aNameThatIsNotKnownYetGivesTheStatusThatSystemdRetries(String option) throws Exception {
+    Path hosts = Files.writeString(directory.resolve("hosts"), "");
+    try (BiflowProcess server =
+        start(new Launch(List.of("serve", "--port=0", option), Map.of()), hosts)) {
+      CommandResult failed = server.awaitExit();
+      assertThat(failed.status()).isEqualTo(1);
+      assertThat(failed.err()).contains("late.example.org").hasLineCount(1);
+    }
   }
 
   @Test
@@ -75,11 +93,12 @@ class DeployIT {
     assertThat(Path.of("deploy", file)).content().contains("biflow:" + Version.number());
   }
 
-  private void assertServes(Deployment deployment) throws Exception {
+  /** Returns the server's log. */
+  private String assertServes(Deployment deployment, String serverAddress) throws Exception {
     Certificates.make(files.certificates(), "server,127.0.0.1", "worker");
     Path hosts =
         Files.writeString(
-            directory.resolve("hosts"), "127.0.0.1 " + deployment.serverHost() + "\n");
+            directory.resolve("hosts"), serverAddress + " " + deployment.serverHost() + "\n");
     try (BiflowProcess server = start(deployment.server(), hosts);
         BiflowProcess worker = start(deployment.worker(), hosts)) {
       server.awaitOutput("listening on");
@@ -96,6 +115,7 @@ class DeployIT {
       }
       assertThat(deployment.server().environment()).containsEntry("BIFLOW_TOKEN", files.token());
       assertThat(files.data()).isNotEmptyDirectory();
+      return server.err();
     }
   }
 
