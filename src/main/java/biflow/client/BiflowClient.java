@@ -34,6 +34,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
@@ -54,9 +55,12 @@ public final class BiflowClient implements AutoCloseable {
 
   /** Makes a client. It connects at its first call. */
   public static BiflowClient connect(ConnectOptions options) {
+    Optional<TrustedFile> trusted =
+        Optional.ofNullable(options.trustedCertificate).map(TrustedFile::new);
     return new BiflowClient(
         new Connection(
-            Channels.open(options),
+            Channels.open(options, trusted),
+            trusted,
             "the server at " + options.address,
             options.patience,
             options.reconnectListener));
@@ -64,7 +68,8 @@ public final class BiflowClient implements AutoCloseable {
 
   /** Makes a client that owns this channel and does not reconnect, for a service in the process. */
   public static BiflowClient over(ManagedChannel channel) {
-    return new BiflowClient(new Connection(channel, "the service", Duration.ZERO, line -> {}));
+    return new BiflowClient(
+        new Connection(channel, Optional.empty(), "the service", Duration.ZERO, line -> {}));
   }
 
   /**

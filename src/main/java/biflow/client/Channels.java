@@ -12,15 +12,10 @@ import io.grpc.ManagedChannelBuilder;
 import io.grpc.Metadata;
 import io.grpc.TlsChannelCredentials;
 import io.grpc.stub.MetadataUtils;
-import java.io.ByteArrayInputStream;
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.security.cert.CertificateException;
-import java.security.cert.CertificateFactory;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** Opens the channel that the options describe. */
 final class Channels {
@@ -29,9 +24,9 @@ final class Channels {
 
   private Channels() {}
 
-  static ManagedChannel open(ConnectOptions options) {
+  static ManagedChannel open(ConnectOptions options, Optional<TrustedFile> trusted) {
     ManagedChannelBuilder<?> channel =
-        Grpc.newChannelBuilder("dns:///" + escaped(options.address), credentials(options))
+        Grpc.newChannelBuilder("dns:///" + escaped(options.address), credentials(options, trusted))
             .disableServiceConfigLookUp()
             .keepAliveTime(PING_SECONDS, SECONDS);
     if (options.token != null) {
@@ -51,30 +46,11 @@ final class Channels {
     return address.replace("[", "%5B").replace("]", "%5D");
   }
 
-  private static ChannelCredentials credentials(ConnectOptions options) {
-    if (!options.tls) {
-      return InsecureChannelCredentials.create();
-    }
-    Path pem = options.trustedCertificate;
-    if (pem == null) {
-      return TlsChannelCredentials.create();
-    }
-    try {
-      byte[] bytes = Files.readAllBytes(pem);
-      if (CertificateFactory.getInstance("X.509")
-          .generateCertificates(new ByteArrayInputStream(bytes))
-          .isEmpty()) {
-        throw new CertificateException("the file is empty");
-      }
-      return TlsChannelCredentials.newBuilder()
-          .trustManager(new ByteArrayInputStream(bytes))
-          .build();
-    } catch (IOException | CertificateException e) {
-      throw new BadInputException(
-          "cannot read a certificate from %s; give the PEM file of the server's certificate or of its authority"
-              .formatted(pem),
-          e);
-    }
+  private static ChannelCredentials credentials(
+      ConnectOptions options, Optional<TrustedFile> trusted) {
+    return options.tls
+        ? trusted.map(TrustedFile::credentials).orElseGet(TlsChannelCredentials::create)
+        : InsecureChannelCredentials.create();
   }
 
   private static boolean isElsewhere(String host) {

@@ -52,7 +52,7 @@ public final class ConnectOptions {
     return changed(copy -> copy.tls = true);
   }
 
-  /** Uses TLS, trusting only the certificates in this PEM file. */
+  /** Uses TLS, trusting only the certificates in this PEM file, read anew to reconnect. */
   public ConnectOptions withTrustedCertificate(Path pem) {
     return withTls().changed(copy -> copy.trustedCertificate = pem);
   }
@@ -70,7 +70,9 @@ public final class ConnectOptions {
     return changed(copy -> copy.patience = patience);
   }
 
-  /** Hears, in one line of text, that the connection is lost and that it is back. */
+  /**
+   * Hears, in one line of text, that the connection is lost, what keeps it so, and that it is back.
+   */
   public ConnectOptions withReconnectListener(Consumer<String> listener) {
     return changed(copy -> copy.reconnectListener = listener);
   }

@@ -14,12 +14,14 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLException;
 
 /** Makes calls, repeats them while the server is away, and words their errors for people. */
@@ -34,15 +36,23 @@ final class Connection implements AutoCloseable {
   }
 
   private final ManagedChannel channel;
+  private final Optional<TrustedFile> trusted;
   private final BiflowBlockingV2Stub stub;
   private final String server;
   private final Duration patience;
   private final Consumer<String> listener;
   private final AtomicLong answers = new AtomicLong();
   private final AtomicBoolean lost = new AtomicBoolean();
+  private final AtomicBoolean distrusted = new AtomicBoolean();
 
-  Connection(ManagedChannel channel, String server, Duration patience, Consumer<String> listener) {
+  Connection(
+      ManagedChannel channel,
+      Optional<TrustedFile> trusted,
+      String server,
+      Duration patience,
+      Consumer<String> listener) {
     this.channel = channel;
+    this.trusted = trusted;
     this.server = server;
     this.patience = patience;
     this.listener = listener;
@@ -97,7 +107,11 @@ final class Connection implements AutoCloseable {
         if (!lost.getAndSet(true)) {
           listener.accept("lost the connection to " + server + "; trying again");
         }
+        if (isTlsFailure(e.getStatus()) && !distrusted.getAndSet(true)) {
+          listener.accept(explained(e).getMessage() + "; trying again");
+        }
         Thread.sleep(pause);
+        trusted.ifPresent(TrustedFile::readAgain);
         pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 2);
         channel.resetConnectBackoff();
       }
@@ -168,6 +182,7 @@ final class Connection implements AutoCloseable {
   private void answered() {
     answers.incrementAndGet();
     if (lost.getAndSet(false)) {
+      distrusted.set(false);
       listener.accept("reconnected to " + server);
     }
   }
@@ -191,7 +206,9 @@ final class Connection implements AutoCloseable {
               : new FailureException(said, error);
       case UNAUTHENTICATED ->
           new FailureException(
-              "%s refused the call: %s; set %s to the server's token"
+              (answers.get() == 0
+                      ? "%s refused the call: %s; set %s to the server's token"
+                      : "%s has a new token (%s), and its sweeps go on; set %s to it and follow them with 'biflow sweeps'")
                   .formatted(server, said, ConnectOptions.TOKEN_VARIABLE),
               error);
       default ->
@@ -219,16 +236,19 @@ final class Connection implements AutoCloseable {
     }
   }
 
+  private static boolean isTlsFailure(Status status) {
+    return Stream.iterate(status.getCause(), Objects::nonNull, Throwable::getCause)
+        .anyMatch(SSLException.class::isInstance);
+  }
+
   private String whyUnreachable(Status status, String said) {
     String why = said;
-    boolean tls = false;
     for (Throwable cause = status.getCause(); cause != null; cause = cause.getCause()) {
       why = Objects.requireNonNullElse(cause.getMessage(), why);
-      tls |= cause instanceof SSLException;
     }
     // The native transport puts its own function's name first.
     why = why.replaceFirst("^\\w+\\(\\.\\.\\) failed[^:]*: ", "");
-    if (tls) {
+    if (isTlsFailure(status)) {
       return "the TLS handshake failed (%s); check that the server uses TLS, that its certificate"
               .formatted(why.lines().findFirst().orElse("").replaceAll(": \\p{XDigit}{16,}", ""))
           + " names this host, and that --tls-ca gives that certificate or its authority";

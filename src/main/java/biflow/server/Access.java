@@ -1,10 +1,12 @@
 package biflow.server;
 
 import biflow.BadInputException;
+import biflow.FailureException;
 import biflow.wire.AccessToken;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;
+import java.util.List;
 import java.util.Optional;
 
 /** Where a server listens and whom it lets in. Not a record, whose text would show the token. */
@@ -13,19 +15,20 @@ public final class Access {
 
   private final InetSocketAddress address;
   private final Optional<TlsFiles> tls;
-  private final Optional<String> token;
+  private final List<String> tokens;
 
   /**
    * Checks that the server would be safe.
    *
    * @param port 0 for any free one
+   * @param tokens those that callers may give; with none, they need none
    * @param insecure whether another address than loopback may do without TLS or a token
    */
   public Access(
-      String host, int port, Optional<TlsFiles> tls, Optional<String> token, boolean insecure) {
+      String host, int port, Optional<TlsFiles> tls, List<String> tokens, boolean insecure) {
     this.address = new InetSocketAddress(resolve(host), requirePort("--port", port));
     this.tls = tls;
-    this.token = token.map(AccessToken::checked);
+    this.tokens = tokens.stream().map(AccessToken::checked).toList();
     if (isExposed() && !insecure) {
       throw new BadInputException(
           ("other machines can reach --host %s, so the server needs both TLS (--tls-cert and"
@@ -33,7 +36,7 @@ public final class Access {
               .formatted(
                   host,
                   AccessToken.VARIABLE,
-                  tls.isPresent() ? "no token" : token.isPresent() ? "no TLS" : "neither"));
+                  tls.isPresent() ? "no token" : tokens.isEmpty() ? "neither" : "no TLS"));
     }
   }
 
@@ -46,7 +49,7 @@ public final class Access {
   }
 
   boolean isExposed() {
-    return !address.getAddress().isLoopbackAddress() && (tls.isEmpty() || token.isEmpty());
+    return !address.getAddress().isLoopbackAddress() && (tls.isEmpty() || tokens.isEmpty());
   }
 
   InetSocketAddress address() {
@@ -57,15 +60,16 @@ public final class Access {
     return tls;
   }
 
-  Optional<String> token() {
-    return token;
+  List<String> tokens() {
+    return tokens;
   }
 
   private static InetAddress resolve(String host) {
     try {
       return InetAddress.getByName(host);
     } catch (UnknownHostException e) {
-      throw new BadInputException(
+      // Not bad input: at boot, a name may be known a moment later.
+      throw new FailureException(
           "--host " + host + " is not known; give an address of this machine, or 0.0.0.0 for all",
           e);
     }

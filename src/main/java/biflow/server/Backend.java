@@ -101,8 +101,8 @@ final class Backend {
     return timer;
   }
 
-  int openStreams() {
-    return service.calls().openStreams();
+  Calls calls() {
+    return service.calls();
   }
 
   /** Takes no more calls, saves the running sweeps, and gives open calls a moment to end. */

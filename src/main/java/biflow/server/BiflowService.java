@@ -64,7 +64,7 @@ record BiflowService(
               networks.putForSweep(request.getNetwork(), admission, order, permit.memory());
           String id = sweeps.start(networkId, order).id();
           if (!request.getKeepRunning()) {
-            sweeps.live(id).ifPresent(live -> permit.ifAbandoned(live.handle()::cancel));
+            sweeps.live(id).ifPresent(live -> permit.ifAbandoned(live::hangUp));
           }
           return results.watch(id, !request.getSummariesOnly());
         });

@@ -136,7 +136,7 @@ final class Calls {
       return Calls.this.refusal(failure);
     }
 
-    private void admit() {
+    void admit() {
       limits.require(Limit.OPEN_STREAMS, place);
     }
   }

@@ -16,7 +16,15 @@ record LiveSweep(
     StoredSweep submitted,
     Sweep handle,
     WatchedJournal journal,
+    Callers callers,
     CompletableFuture<StoredSweep> ended) {
+  /** Notes that a call which asked for this sweep has hung up. */
+  void hangUp() {
+    if (callers.leave()) {
+      handle.cancel();
+    }
+  }
+
   StoredSweep now() {
     return at(handle.snapshot().status());
   }

@@ -51,7 +51,7 @@ final class MetricsEndpoint implements AutoCloseable {
     engineGauge("workers", "Workers, here and in the cluster", EngineMetrics::workers);
     engineGauge("workers.busy", "Workers that have work", EngineMetrics::busyWorkers);
     engineGauge("memory.reserved.bytes", "Heap set aside for sweeps", EngineMetrics::reservedBytes);
-    gauge("streams.open", "Streaming calls in progress", backend::openStreams);
+    gauge("streams.open", "Streaming calls in progress", backend.calls()::openStreams);
     workersByProcess =
         MultiGauge.builder("biflow.process.workers")
             .description("Workers of each process")

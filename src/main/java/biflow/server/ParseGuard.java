@@ -8,6 +8,7 @@ import io.grpc.ServerCallHandler;
 import io.grpc.ServerInterceptor;
 import io.grpc.ServerInterceptors;
 import io.grpc.ServerServiceDefinition;
+import io.grpc.Status;
 import io.grpc.StatusRuntimeException;
 import java.util.Map;
 
@@ -37,15 +38,18 @@ final class ParseGuard implements ServerInterceptor {
         try {
           super.onMessage(bytes);
         } catch (StatusRuntimeException e) {
-          if (!(e.getCause() instanceof InvalidProtocolBufferException cause)) {
+          StatusRuntimeException refusal = e;
+          if (e.getCause() instanceof InvalidProtocolBufferException cause) {
+            refusal =
+                Refusal.INVALID_FIELD.error(
+                    "request is not a valid message: " + cause.getMessage(),
+                    Map.of("field", "request"));
+          } else if (e.getStatus().getCode() != Status.Code.RESOURCE_EXHAUSTED) {
             throw e;
           }
           super.onCancel();
           refused = true;
-          Refusal.INVALID_FIELD.close(
-              call,
-              "request is not a valid message: " + cause.getMessage(),
-              Map.of("field", "request"));
+          Refusal.close(call, refusal);
         }
       }
     };

@@ -97,10 +97,10 @@ enum Refusal {
     return BUG.error("a bug in biflow; the server's log has the details", Map.of());
   }
 
-  /** Ends a call that has not reached the service. */
-  void close(ServerCall<?, ?> call, String message, Map<String, String> metadata) {
-    StatusRuntimeException error = error(message, metadata);
+  /** Ends a call that has not reached its service, and returns a listener for what still comes. */
+  static <Q> ServerCall.Listener<Q> close(ServerCall<Q, ?> call, StatusRuntimeException error) {
     call.close(error.getStatus(), Objects.requireNonNullElse(error.getTrailers(), new Metadata()));
+    return new ServerCall.Listener<>() {};
   }
 
   StatusRuntimeException error(String message, Map<String, String> metadata) {

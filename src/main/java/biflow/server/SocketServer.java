@@ -9,9 +9,11 @@ import biflow.store.Store;
 import biflow.sweep.EngineSettings;
 import biflow.sweep.SweepEngine;
 import biflow.v1.BiflowGrpc;
+import io.grpc.BindableService;
 import io.grpc.InsecureServerCredentials;
 import io.grpc.Server;
 import io.grpc.ServerCredentials;
+import io.grpc.ServerInterceptors;
 import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
 import io.grpc.netty.shaded.io.grpc.netty.NettyServerBuilder;
 import io.grpc.protobuf.services.HealthStatusManager;
@@ -21,6 +23,7 @@ import java.net.InetSocketAddress;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.logging.Level;
@@ -37,7 +40,9 @@ public final class SocketServer implements AutoCloseable {
   private static final Duration KEEP_NETWORKS = Duration.ofDays(1);
   private static final Duration STOP_GRACE = Duration.ofSeconds(2);
   private static final int PING_SECONDS = 60;
-  private static final int SHORTEST_CLIENT_PING_SECONDS = 10;
+
+  // Half of the 10 s that the manual allows, since timers and networks bring some pings early.
+  private static final int SHORTEST_CLIENT_PING_SECONDS = 5;
   private static final int HANDSHAKE_SECONDS = 20;
   private static final int IDLE_CONNECTION_SECONDS = 3600;
 
@@ -96,7 +101,7 @@ public final class SocketServer implements AutoCloseable {
   }
 
   int openStreams() {
-    return backend.openStreams();
+    return backend.calls().openStreams();
   }
 
   @SuppressWarnings("deprecation") // Older tools know only reflection's v1alpha.
@@ -106,16 +111,24 @@ public final class SocketServer implements AutoCloseable {
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(access.address(), credentials)
             .executor(backend.executor())
-            .addService(ParseGuard.around(backend.definition()))
-            .addService(health.getHealthService())
-            .addService(ProtoReflectionServiceV1.newInstance())
-            .addService(io.grpc.protobuf.services.ProtoReflectionService.newInstance())
+            .addService(ParseGuard.around(ErrorSchema.addTo(backend.definition())))
             .handshakeTimeout(HANDSHAKE_SECONDS, SECONDS)
             .maxConnectionIdle(IDLE_CONNECTION_SECONDS, SECONDS)
             .keepAliveTime(PING_SECONDS, SECONDS)
             .permitKeepAliveTime(SHORTEST_CLIENT_PING_SECONDS, SECONDS)
             .permitKeepAliveWithoutCalls(true);
-    access.token().ifPresent(token -> builder.intercept(new TokenGuard(token)));
+    for (BindableService service :
+        List.of(
+            health.getHealthService(),
+            ProtoReflectionServiceV1.newInstance(),
+            io.grpc.protobuf.services.ProtoReflectionService.newInstance())) {
+      builder.addService(
+          ParseGuard.around(
+              ServerInterceptors.intercept(service, new StreamLimit(backend.calls()))));
+    }
+    if (!access.tokens().isEmpty()) {
+      builder.intercept(new TokenGuard(access.tokens()));
+    }
     try {
       Server server = builder.build().start();
       stops.push(() -> backend.stop(server, STOP_GRACE));

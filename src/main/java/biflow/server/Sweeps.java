@@ -56,7 +56,7 @@ final class Sweeps {
   synchronized void resume() throws IOException {
     store.sweepsBefore(END_OF_TIME, 1).forEach(newest -> lastCreated = newest.createTime());
     for (StoredSweep sweep : store.unfinishedSweeps()) {
-      submit(sweep, store.findNetwork(sweep.networkId()).orElseThrow());
+      submit(sweep, store.findNetwork(sweep.networkId()).orElseThrow(), new Callers());
     }
   }
 
@@ -66,13 +66,23 @@ final class Sweeps {
             ? Optional.empty()
             : store.findSweepByRequest(order.requestId());
     if (earlier.isPresent()) {
-      return repeat(earlier.get(), networkId, order);
+      requireSame(earlier.get(), networkId, order);
+      StoredSweep same = rejoin(earlier.get().id());
+      if (!same.status().message().equals(Callers.HUNG_UP)) {
+        return same;
+      }
     }
     StoredNetwork network =
         store.findNetwork(networkId).orElseThrow(() -> Refusal.noNetwork(networkId));
     admission.requireRoom(network.nodes(), network.links(), order.settings());
     admission.limits().require(Limit.QUEUED_SWEEPS, live.size() + 1L);
-    StoredSweep sweep = newSweep(networkId, order);
+    String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
+    if (earlier.isPresent()) {
+      // It starts over: the adoption at its end has changed what later rounds would start from.
+      id = earlier.get().id();
+      store.deleteSweep(id);
+    }
+    StoredSweep sweep = newSweep(id, networkId, order);
     if (!store.addSweep(sweep)) {
       throw Refusal.noNetwork(networkId);
     }
@@ -82,7 +92,9 @@ final class Sweeps {
         sweep.status().trialsTotal(),
         network.nodes(),
         network.links());
-    submit(sweep, network);
+    Callers callers = new Callers();
+    callers.join();
+    submit(sweep, network, callers);
     return sweep;
   }
 
@@ -151,8 +163,13 @@ final class Sweeps {
     return store.findSweep(id).orElseThrow(() -> Refusal.noSweep(id));
   }
 
-  private StoredSweep repeat(StoredSweep earlier, String networkId, Order order)
-      throws IOException {
+  /** A sweep as a repeat of its start finds it, after its end if that is under way. */
+  private StoredSweep rejoin(String id) throws IOException {
+    LiveSweep running = live.get(id);
+    return running == null || running.callers().join() ? get(id) : cancel(id);
+  }
+
+  private static void requireSame(StoredSweep earlier, String networkId, Order order) {
     if (!earlier.networkId().equals(networkId)
         || !earlier.settings().equals(order.settings())
         || !earlier.annotations().equals(order.annotations())) {
@@ -161,16 +178,15 @@ final class Sweeps {
               .formatted(quote(order.requestId()), earlier.id()),
           Map.of("field", "request_id", "sweep_id", earlier.id()));
     }
-    return get(earlier.id());
   }
 
-  private StoredSweep newSweep(String networkId, Order order) {
+  private StoredSweep newSweep(String id, String networkId, Order order) {
     // Lists are paged by creation time, so no two sweeps may share one, whatever the clock does.
     Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
     lastCreated = now.isAfter(lastCreated) ? now : lastCreated.plus(1, ChronoUnit.MICROS);
     long trials = (long) order.settings().grid().size() * order.settings().trials();
     return new StoredSweep(
-        HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong()),
+        id,
         order.requestId(),
         networkId,
         order.settings(),
@@ -180,7 +196,7 @@ final class Sweeps {
         Optional.empty());
   }
 
-  private void submit(StoredSweep sweep, StoredNetwork network) {
+  private void submit(StoredSweep sweep, StoredNetwork network, Callers callers) {
     WatchedJournal journal = new WatchedJournal(store.journal(sweep));
     Sweep handle;
     try {
@@ -199,12 +215,12 @@ final class Sweeps {
       handle = new ParkedSweep(sweep, journal, String.valueOf(e.getMessage()));
       LOG.warn("sweep {} is {}", sweep.id(), handle.snapshot().status().message());
     }
-    LiveSweep running = new LiveSweep(sweep, handle, journal, new CompletableFuture<>());
+    LiveSweep running = new LiveSweep(sweep, handle, journal, callers, new CompletableFuture<>());
     live.put(sweep.id(), running);
     var unused =
         handle
             .ended()
-            .thenApplyAsync(last -> retire(sweep, last.status()), blocking)
+            .thenApplyAsync(last -> retire(sweep, last.status(), callers), blocking)
             .whenComplete(
                 (ended, failure) -> {
                   if (failure == null) {
@@ -215,7 +231,7 @@ final class Sweeps {
                 });
   }
 
-  private StoredSweep retire(StoredSweep sweep, SweepStatus last) {
+  private StoredSweep retire(StoredSweep sweep, SweepStatus last, Callers callers) {
     LOG.info(
         "sweep {} ended {} after {} trials and {} s{}",
         sweep.id(),
@@ -224,7 +240,9 @@ final class Sweeps {
         Math.round(last.searchSeconds()),
         last.message().isEmpty() ? "" : ": " + last.message());
     try {
-      if (stored(sweep.id()).endTime().isEmpty()) {
+      if (last.state() == SweepState.CANCELLED && callers.areGone()) {
+        store.journal(sweep).endUnloaded(last.state(), Callers.HUNG_UP);
+      } else if (stored(sweep.id()).endTime().isEmpty()) {
         // The engine could not save its last checkpoint.
         store.journal(sweep).endUnloaded(last.state(), last.message());
       }

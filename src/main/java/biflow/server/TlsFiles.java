@@ -11,7 +11,9 @@ import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.PrivateKey;
 import java.security.Signature;
+import java.security.cert.CertificateException;
 import java.security.cert.X509Certificate;
+import org.slf4j.LoggerFactory;
 
 /**
  * A server's identity, as PEM files.
@@ -24,6 +26,7 @@ public record TlsFiles(Path certificate, Path key) {
   ServerCredentials credentials() {
     X509Certificate own = readCertificate();
     PrivateKey privateKey = readKey();
+    warnUnlessValid(own);
     try {
       Signature signature =
           Signature.getInstance(
@@ -39,6 +42,20 @@ public record TlsFiles(Path certificate, Path key) {
       throw new BadInputException(
           "--tls-key %s is not the key of the first certificate in %s".formatted(key, certificate),
           e);
+    }
+  }
+
+  // No refusal: the stored sweeps can go on while a new certificate is made.
+  private void warnUnlessValid(X509Certificate own) {
+    try {
+      own.checkValidity();
+    } catch (CertificateException e) {
+      LoggerFactory.getLogger(TlsFiles.class)
+          .warn(
+              "--tls-cert {} is valid only from {} to {}, so clients will refuse it; give a new one",
+              certificate,
+              own.getNotBefore().toInstant(),
+              own.getNotAfter().toInstant());
     }
   }
 

@@ -106,7 +106,7 @@ public final class StorageBenchmark {
   private static SocketServer serve(Optional<Path> data) {
     return new SocketServer(
         new ServerSettings(
-            new Access("127.0.0.1", 0, Optional.empty(), Optional.empty(), false),
+            new Access("127.0.0.1", 0, Optional.empty(), List.of(), false),
             EngineSettings.withWorkers(Runtime.getRuntime().availableProcessors()),
             Limits.defaults(),
             data,

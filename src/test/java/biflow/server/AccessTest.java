@@ -10,6 +10,7 @@ import biflow.client.BiflowClient;
 import biflow.client.ConnectOptions;
 import biflow.v1.BiflowGrpc;
 import biflow.wire.AccessToken;
+import com.google.protobuf.DescriptorProtos.FileDescriptorProto;
 import io.grpc.CallOptions;
 import io.grpc.Channel;
 import io.grpc.ClientInterceptors;
@@ -33,6 +34,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class AccessTest {
   private static final String TOKEN = "correct-horse";
@@ -50,9 +53,10 @@ final class AccessTest {
   }
 
   @Test
-  void everyCallButHealthNeedsTheToken() throws Exception {
+  void everyCallButTheHealthCheckNeedsTheToken() throws Exception {
     List<MethodDescriptor<?, ?>> methods =
         new ArrayList<>(BiflowGrpc.getServiceDescriptor().getMethods());
+    methods.add(HealthGrpc.getWatchMethod());
     methods.add(ServerReflectionGrpc.getServerReflectionInfoMethod());
     methods.add(io.grpc.reflection.v1alpha.ServerReflectionGrpc.getServerReflectionInfoMethod());
     List<Channel> strangers = new ArrayList<>(List.of(running.channel));
@@ -112,17 +116,30 @@ final class AccessTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"biflow.v1.Biflow", "google.rpc.ErrorInfo", "google.rpc.Status"})
+  void reflectionDescribesTheServiceAndItsErrors(String symbol) throws Exception {
+    var request = ServerReflectionRequest.newBuilder().setFileContainingSymbol(symbol).build();
+    var reflection = ServerReflectionGrpc.newBlockingV2Stub(withHeader("Bearer " + TOKEN));
+    var files =
+        Rpc.send(reflection.serverReflectionInfo(), List.of(request)).getFileDescriptorResponse();
+    assertThat(files.getFileDescriptorProtoList()).isNotEmpty();
+    assertThat(symbol)
+        .startsWith(
+            FileDescriptorProto.parseFrom(files.getFileDescriptorProto(0)).getPackage() + ".");
+  }
+
   @Test
   void anotherAddressThanLoopbackNeedsTlsAndAToken() {
     Optional<TlsFiles> tls = Optional.of(new TlsFiles(Path.of("a.pem"), Path.of("a.key")));
-    Optional<String> token = Optional.of(TOKEN);
+    List<String> token = List.of(TOKEN);
 
-    assertThatThrownBy(() -> new Access("0.0.0.0", 0, tls, Optional.empty(), false))
+    assertThatThrownBy(() -> new Access("0.0.0.0", 0, tls, List.of(), false))
         .isInstanceOf(BadInputException.class)
         .hasMessageContaining("has no token");
     assertThatThrownBy(() -> new Access("0.0.0.0", 0, Optional.empty(), token, false))
         .hasMessageContaining("has no TLS");
-    assertThatThrownBy(() -> new Access("0.0.0.0", 0, tls, Optional.of(" "), false))
+    assertThatThrownBy(() -> new Access("0.0.0.0", 0, tls, List.of(" "), false))
         .hasMessageContaining("BIFLOW_TOKEN");
     assertThat(new Access("0.0.0.0", 0, tls, token, false).isExposed()).isFalse();
     assertThat(new Access("0.0.0.0", 0, Optional.empty(), token, true).isExposed()).isTrue();

@@ -19,6 +19,9 @@ import biflow.v1.DownloadNetworkRequest;
 import biflow.v1.Network;
 import biflow.v1.Nodes;
 import io.grpc.ManagedChannel;
+import io.grpc.health.v1.HealthCheckRequest;
+import io.grpc.health.v1.HealthCheckResponse.ServingStatus;
+import io.grpc.health.v1.HealthGrpc;
 import io.grpc.netty.shaded.io.grpc.netty.NettyChannelBuilder;
 import java.util.Collections;
 import java.util.Map;
@@ -78,8 +81,22 @@ final class LimitsTest {
           "--max-open-streams",
           () -> running.stub.watchSweep(Rpc.watch(id)).read());
 
+      var health = HealthGrpc.newBlockingV2Stub(running.channel);
+      var probe = HealthCheckRequest.getDefaultInstance();
+      Rpc.refused(
+          RESOURCE_EXHAUSTED,
+          "SERVER_BUSY",
+          "--max-open-streams",
+          () -> health.watch(probe).read());
+      assertThat(health.check(probe).getStatus()).isEqualTo(ServingStatus.SERVING);
+
       running.client.cancel(id);
       Rpc.readAll(first);
+      var probing = health.watch(probe);
+      probing.read();
+      assertThat(running.server.openStreams()).isOne();
+      probing.cancel("enough", null);
+      waitUntil(() -> running.server.openStreams() == 0);
       String next = running.client.start(SMALL, BRIEF, Map.of()).id();
       assertThat(running.stub.watchSweep(Rpc.watch(next)).read().hasSweep()).isTrue();
     }

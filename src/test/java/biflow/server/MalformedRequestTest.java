@@ -3,6 +3,7 @@ package biflow.server;
 import static biflow.server.Rpc.MEADOW;
 import static biflow.server.Rpc.link;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import biflow.v1.BiflowGrpc;
@@ -148,6 +149,18 @@ final class MalformedRequestTest {
                   .build(),
               CallOptions.DEFAULT);
       assertInvalid("request", () -> Rpc.send(call, List.of(halfAMessage)));
+    }
+  }
+
+  @Test
+  void aMessageThatExpandsPastTheLimitIsRefusedAsAPlainOneIs() throws Exception {
+    var zipped = running.stub.withCompression("gzip");
+    assertThat(Rpc.upload(zipped, MEADOW).getId()).isEqualTo(meadow);
+    Network large = Network.newBuilder().addLinks(link("a".repeat(5 << 20), "b")).build();
+    for (var stub : List.of(running.stub, zipped)) {
+      Status status = Status.fromThrowable(catchThrowable(() -> Rpc.upload(stub, large)));
+      assertThat(status.getCode()).isEqualTo(Status.Code.RESOURCE_EXHAUSTED);
+      assertThat(status.getDescription()).contains("exceeds maximum size 4194304");
     }
   }
 

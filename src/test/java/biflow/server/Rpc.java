@@ -7,6 +7,8 @@ import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
 import biflow.v1.Link;
 import biflow.v1.Network;
 import biflow.v1.StoredNetwork;
+import biflow.v1.Sweep;
+import biflow.v1.SweepUpdate;
 import biflow.v1.UploadNetworkRequest;
 import biflow.v1.WatchSweepRequest;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -66,6 +68,12 @@ final class Rpc {
       messages.add(message);
     }
     return messages;
+  }
+
+  static Sweep.State lastState(BlockingClientCall<?, SweepUpdate> call)
+      throws StatusException, InterruptedException {
+    List<SweepUpdate> updates = readAll(call);
+    return updates.get(updates.size() - 1).getSweep().getState();
   }
 
   /** Asserts that a call fails in this way, and returns the error's details. */

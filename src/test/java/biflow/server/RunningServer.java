@@ -15,6 +15,7 @@ import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** A server on a loopback socket in this JVM, with a client and a stub that have default limits. */
@@ -59,7 +60,8 @@ final class RunningServer implements AutoCloseable {
     private Limits limits = Limits.defaults();
     private Optional<Path> data = Optional.empty();
     private Optional<Duration> keep = Optional.empty();
-    private Optional<String> token = Optional.empty();
+    private List<String> tokens = List.of();
+    private Optional<TlsFiles> tls = Optional.empty();
     private Optional<Integer> metricsPort = Optional.empty();
 
     Options port(int port) {
@@ -92,8 +94,13 @@ final class RunningServer implements AutoCloseable {
       return this;
     }
 
-    Options token(String secret) {
-      token = Optional.of(secret);
+    Options tls(TlsFiles files) {
+      tls = Optional.of(files);
+      return this;
+    }
+
+    Options token(String... secrets) {
+      tokens = List.of(secrets);
       return this;
     }
 
@@ -103,7 +110,7 @@ final class RunningServer implements AutoCloseable {
     }
 
     RunningServer start() {
-      Access access = new Access("127.0.0.1", port, Optional.empty(), token, false);
+      Access access = new Access("127.0.0.1", port, tls, tokens, false);
       return new RunningServer(
           new ServerSettings(access, engine, limits, data, keep, metricsPort), searches);
     }

@@ -16,7 +16,6 @@ import biflow.mapequation.Mode;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
-import biflow.testing.BiflowProcess;
 import biflow.testing.CommandResult;
 import biflow.wire.NetworkPieces;
 import biflow.wire.PartitionPieces;
@@ -40,9 +39,10 @@ final class ServeIT {
 
   @Test
   void aTlsServerAnswersOnlyThoseWhoTrustItAndHoldTheToken() throws Exception {
-    String certificate = certify("server");
-    String key = certificate + ".key";
-    String stranger = certify("stranger");
+    TlsFiles files = SelfSigned.make(directory, "server");
+    String certificate = files.certificate().toString();
+    String key = files.key().toString();
+    String stranger = SelfSigned.make(directory, "stranger").certificate().toString();
     CommandResult mismatch =
         Cli.run("serve", "--tls-cert", stranger, "--tls-key", key, "--port", "0");
     assertThat(mismatch.status()).isEqualTo(2);
@@ -51,17 +51,25 @@ final class ServeIT {
     ProcessBuilder command =
         ServerProcess.command(
             directory.resolve("data"), 0, "--tls-cert", certificate, "--tls-key", key);
-    command.environment().put("BIFLOW_TOKEN", TOKEN);
+    command.environment().putAll(Map.of("BIFLOW_TOKEN", TOKEN, "BIFLOW_OLD_TOKEN", "old"));
     try (ServerProcess server = ServerProcess.start(command)) {
       ConnectOptions plain = ConnectOptions.to(server.address()).withToken(TOKEN);
       ConnectOptions tls = plain.withTrustedCertificate(Path.of(certificate));
       assertRefused(plain, "--tls");
       assertRefused(plain.withTrustedCertificate(Path.of(stranger)), "TLS handshake failed");
+      assertRefused(
+          ConnectOptions.to("localhost:" + server.port())
+              .withTrustedCertificate(files.certificate()),
+          "TLS handshake failed");
       assertRefused(tls.withToken(TOKEN + "-staple"), "token is wrong");
+      try (BiflowClient client = BiflowClient.connect(tls.withToken("old"))) {
+        assertThat(client.list()).isEmpty();
+      }
       try (BiflowClient client = BiflowClient.connect(tls)) {
         assertThat(Examples.sweep(client, SMALL, BRIEF).complete()).isTrue();
       }
-      assertThat(server.process().out() + server.process().err()).doesNotContain(TOKEN, "\tat ");
+      assertThat(server.process().out() + server.process().err())
+          .doesNotContain(TOKEN, "\tat ", "WARN");
     }
   }
 
@@ -196,15 +204,5 @@ final class ServeIT {
           .isInstanceOf(FailureException.class)
           .hasMessageContaining(words);
     }
-  }
-
-  /** Makes a self-signed certificate, and its key beside it. */
-  private String certify(String name) {
-    String file = directory.resolve(name).toString();
-    String script =
-        "openssl req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -days 2 -subj"
-            + " /CN=biflow -addext subjectAltName=IP:127.0.0.1 -out \"$0\" -keyout \"$0.key\"";
-    BiflowProcess.complete(new ProcessBuilder("sh", "-c", script, file)).requireSuccess();
-    return file;
   }
 }

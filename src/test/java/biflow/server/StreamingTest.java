@@ -21,6 +21,7 @@ import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.network.Side;
 import biflow.search.Outcome;
+import biflow.sweep.Engines;
 import biflow.sweep.worker.Search;
 import biflow.v1.BiflowGrpc;
 import biflow.v1.FetchResultsRequest;
@@ -36,8 +37,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -164,6 +167,43 @@ final class StreamingTest {
     waitUntil(() -> running.server.openStreams() == 0);
     assertThat(running.client.get(keptId).state().hasEnded()).isFalse();
     running.client.delete(keptId);
+  }
+
+  @Test
+  void aRepeatedRunSweepEndsCompleteWheneverTheServerLearnsOfTheLostCall(@TempDir Path data)
+      throws Exception {
+    AtomicBoolean go = new AtomicBoolean();
+    var request =
+        RunSweepRequest.newBuilder()
+            .setNetwork(Rpc.MEADOW)
+            .setSettings(SweepSettings.newBuilder().setTrials(2).addInformation(0));
+    try (RunningServer own =
+        RunningServer.options()
+            .data(data)
+            .searches(Engines.hooked(call -> call.holdUntil(go::get)))
+            .start()) {
+      var early = own.stub.runSweep(request.setRequestId("early").build());
+      String earlyId = early.read().getSweep().getId();
+      early.cancel("lost", null);
+      waitUntil(() -> own.client.get(earlyId).state() == SweepState.CANCELLED);
+      var earlyAgain = own.stub.runSweep(request.build());
+      assertThat(earlyAgain.read().getSweep().getId()).isEqualTo(earlyId);
+
+      var late = own.stub.runSweep(request.setRequestId("late").build());
+      late.read();
+      var lateAgain = own.stub.runSweep(request.build());
+      lateAgain.read();
+      late.cancel("lost", null);
+      waitUntil(() -> own.server.openStreams() == 2);
+
+      var meant = own.stub.runSweep(request.setRequestId("meant").build());
+      own.client.cancel(meant.read().getSweep().getId());
+      go.set(true);
+      assertThat(Stream.of(earlyAgain, lateAgain, own.stub.runSweep(request.build())))
+          .map(call -> Rpc.lastState(call))
+          .containsExactly(Sweep.State.COMPLETE, Sweep.State.COMPLETE, Sweep.State.CANCELLED);
+      assertThat(own.client.list()).hasSize(3);
+    }
   }
 
   @Test

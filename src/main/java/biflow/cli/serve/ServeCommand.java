@@ -15,9 +15,11 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -30,10 +32,12 @@ import picocli.CommandLine.Spec;
 @Command(
     description = {
       "Serves the gRPC API until it gets SIGTERM or Ctrl-C. If BIFLOW_TOKEN is set, every call must"
-          + " carry that token. On any address but loopback, the server needs a token and TLS."
+          + " carry that token, or BIFLOW_OLD_TOKEN. On any address but loopback, the server needs a token and TLS."
     })
 @SuppressWarnings("NullAway.Init")
 public final class ServeCommand implements Callable<Integer> {
+  private static final String OLD_TOKEN_VARIABLE = "BIFLOW_OLD_TOKEN";
+
   @Spec CommandSpec spec;
 
   @Option(
@@ -131,14 +135,27 @@ public final class ServeCommand implements Callable<Integer> {
         certificate == null || key == null
             ? Optional.empty()
             : Optional.of(new TlsFiles(certificate, key));
-    Optional<String> token = Optional.ofNullable(System.getenv(ConnectOptions.TOKEN_VARIABLE));
     return new ServerSettings(
-        new Access(host, port, tls, token, insecure),
+        new Access(host, port, tls, tokens(), insecure),
         EngineSettings.withWorkers(workers),
         limits.limits(),
         Optional.ofNullable(data),
         Optional.ofNullable(keep),
         Optional.ofNullable(metricsPort));
+  }
+
+  private static List<String> tokens() {
+    String token = System.getenv(ConnectOptions.TOKEN_VARIABLE);
+    String old = System.getenv(OLD_TOKEN_VARIABLE);
+    if (old == null || old.isBlank()) {
+      return Stream.ofNullable(token).toList();
+    }
+    if (token == null) {
+      throw new BadInputException(
+          "%s is set without %s; set the new token too"
+              .formatted(OLD_TOKEN_VARIABLE, ConnectOptions.TOKEN_VARIABLE));
+    }
+    return List.of(token, old);
   }
 
   // Without its engine the server is of no use, while a restart goes on from what is stored.
