@@ -26,8 +26,8 @@ final class InfomapFlags {
               "to score a partition of your own, use 'biflow score'",
               "-c --cluster-data --no-infomap --assign-to-neighbouring-module"),
           new Lack(
-              "biflow varies the scale with --information",
-              "--markov-time --variable-markov-time --variable-markov-damping"
+              "biflow varies the scale with --information and --markov-time",
+              "--variable-markov-time --variable-markov-damping"
                   + " --variable-markov-min-scale --preferred-number-of-modules"
                   + " --preferred-number-of-levels --preferred-number-of-levels-strength"
                   + " --prefer-modular-solution --entropy-corrected --entropy-correction-strength"),
@@ -65,7 +65,7 @@ final class InfomapFlags {
 
   /** The message for an argument that biflow does not know, if it is one of Infomap's flags. */
   static Optional<String> explain(String argument) {
-    // A value may be attached: --markov-time=2 or -M10.
+    // A value may be attached: --clu-level=2 or -M10.
     String flag =
         argument.startsWith("--")
             ? argument.split("=", 2)[0]

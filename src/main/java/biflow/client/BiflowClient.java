@@ -1,5 +1,6 @@
 package biflow.client;
 
+import biflow.assessment.Assessment;
 import biflow.landscape.Landscape;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.NodeTypeMemory;
@@ -10,6 +11,7 @@ import biflow.v1.CancelSweepRequest;
 import biflow.v1.CheckSweepRequest;
 import biflow.v1.DeleteSweepRequest;
 import biflow.v1.DownloadNetworkRequest;
+import biflow.v1.FetchAssessmentRequest;
 import biflow.v1.FetchResultsRequest;
 import biflow.v1.GetNetworkRequest;
 import biflow.v1.GetSweepRequest;
@@ -22,6 +24,7 @@ import biflow.v1.StartSweepRequest;
 import biflow.v1.UploadNetworkRequest;
 import biflow.v1.WatchSweepRequest;
 import biflow.v1.Worker;
+import biflow.wire.AssessmentMessages;
 import biflow.wire.NetworkAssembler;
 import biflow.wire.NetworkPieces;
 import biflow.wire.PartitionPieces;
@@ -78,6 +81,7 @@ public final class BiflowClient implements AutoCloseable {
    * @param annotations the caller's own notes, such as {@link SweepInfo#SOURCE}; up to 64 KiB
    */
   public SweepInfo start(Network network, SweepSettings settings, Map<String, String> annotations) {
+    settings.requireFitFor(network);
     StartSweepRequest request =
         StartSweepRequest.newBuilder()
             .setNetworkId(network.digest())
@@ -176,13 +180,34 @@ public final class BiflowClient implements AutoCloseable {
           UpdateReader reader = new UpdateReader(network, new SweepListener() {});
           connection.read(connection.streams().fetchResults(request), reader);
           SweepInfo status = reader.status();
-          return new Landscape(
-              network,
-              status.settings(),
-              reader.results(),
-              status.searchSeconds(),
-              status.complete());
+          Landscape landscape =
+              new Landscape(
+                  network,
+                  status.settings(),
+                  reader.results(),
+                  status.searchSeconds(),
+                  status.complete());
+          return status.settings().assessment() && status.state().hasEnded()
+              ? landscape.assessed(assessment(id, network), status.times().assessment())
+              : landscape;
         });
+  }
+
+  private Optional<Assessment> assessment(String id, Network network)
+      throws StatusException, InterruptedException {
+    var request = FetchAssessmentRequest.newBuilder().setSweepId(id).build();
+    List<biflow.v1.Assessment> pieces = new ArrayList<>();
+    try {
+      connection.read(connection.streams().fetchAssessment(request), pieces::add);
+    } catch (StatusException e) {
+      // A server of the first release assesses nothing.
+      if (e.getStatus().getCode() != Status.Code.UNIMPLEMENTED) {
+        throw e;
+      }
+    }
+    return pieces.isEmpty()
+        ? Optional.empty()
+        : Optional.of(AssessmentMessages.decode(pieces, network));
   }
 
   /** Scores a partition on the server, first uploading the network if the server lacks it. */

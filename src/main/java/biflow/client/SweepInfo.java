@@ -2,6 +2,7 @@ package biflow.client;
 
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
@@ -12,8 +13,7 @@ import java.util.Optional;
  * @param networkId the network's digest
  * @param annotations as given at the start
  * @param refinementsDone a refinement is one grid point in one round
- * @param searchSeconds since the first trial, summed over restarts
- * @param message why the sweep failed or is waiting; otherwise empty
+ * @param message why the sweep failed, is waiting or is slow; otherwise empty
  */
 public record SweepInfo(
     String id,
@@ -25,7 +25,7 @@ public record SweepInfo(
     long trialsTotal,
     int refinementsDone,
     int refinementsTotal,
-    double searchSeconds,
+    SweepTimes times,
     Instant createTime,
     Optional<Instant> endTime,
     String message) {
@@ -38,7 +38,11 @@ public record SweepInfo(
     return annotations.getOrDefault(SOURCE, "");
   }
 
-  /** Whether every trial and the refinement ran. */
+  public double searchSeconds() {
+    return times.search();
+  }
+
+  /** Whether every trial, the refinement and any assessment ran. */
   public boolean complete() {
     return state == SweepState.COMPLETE;
   }

@@ -1,6 +1,7 @@
 package biflow.client;
 
 import biflow.landscape.PointResult;
+import biflow.landscape.PointSummary;
 
 /**
  * Follows a sweep, on the thread that watches it. A slow listener skips to the latest and does not

@@ -4,8 +4,10 @@ import biflow.BadInputException;
 import biflow.FailureException;
 import biflow.landscape.GridPoint;
 import biflow.landscape.PointResult;
+import biflow.landscape.PointSummary;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.v1.Sweep;
@@ -19,6 +21,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +56,12 @@ final class UpdateReader implements Consumer<SweepUpdate> {
         sweep.getTrialsTotal(),
         sweep.getRefinementsDone(),
         sweep.getRefinementsTotal(),
-        sweep.getSearchSeconds(),
+        new SweepTimes(
+            sweep.getSearchSeconds(),
+            sweep.getAssessmentSeconds(),
+            sweep.hasSecondsLeft()
+                ? OptionalDouble.of(sweep.getSecondsLeft())
+                : OptionalDouble.empty()),
         instant(sweep.getCreateTime()),
         sweep.hasEndTime() ? Optional.of(instant(sweep.getEndTime())) : Optional.empty(),
         sweep.getMessage());
@@ -91,9 +99,10 @@ final class UpdateReader implements Consumer<SweepUpdate> {
   private void addResult(biflow.v1.PointResult result) {
     PointSummary summary =
         new PointSummary(
-            ResultMessages.pointOf(result),
+            ResultMessages.pointOf(result, status().settings()),
             ResultMessages.decode(result.getScore()),
-            ResultMessages.decode(result.getSpread()));
+            ResultMessages.decode(result.getSpread()),
+            ResultMessages.decode(result.getConvergence()));
     listener.onImprovement(summary);
     PointResult earlier = results.get(summary.point());
     if (network != null && result.hasPartition()) {
@@ -122,8 +131,7 @@ final class UpdateReader implements Consumer<SweepUpdate> {
   }
 
   private void deliver(PointSummary summary, Partition partition) {
-    PointResult result =
-        new PointResult(summary.point(), partition, summary.score(), summary.spread());
+    PointResult result = summary.with(partition);
     results.put(result.point(), result);
     listener.onPartition(result);
   }
@@ -133,6 +141,7 @@ final class UpdateReader implements Consumer<SweepUpdate> {
       case QUEUED -> SweepState.QUEUED;
       case SEARCHING -> SweepState.SEARCHING;
       case REFINING -> SweepState.REFINING;
+      case ASSESSING -> SweepState.ASSESSING;
       case COMPLETE -> SweepState.COMPLETE;
       case TIMED_OUT -> SweepState.TIMED_OUT;
       case CANCELLED -> SweepState.CANCELLED;

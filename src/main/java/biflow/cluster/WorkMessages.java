@@ -1,19 +1,18 @@
 package biflow.cluster;
 
+import biflow.assessment.Parcel;
 import biflow.cluster.proto.Failed;
 import biflow.cluster.proto.Finished;
 import biflow.cluster.proto.NetworkName;
 import biflow.cluster.proto.NetworkPiece;
+import biflow.cluster.proto.Probe;
 import biflow.cluster.proto.Refine;
 import biflow.cluster.proto.Run;
 import biflow.cluster.proto.ToServer;
 import biflow.cluster.proto.ToWorker;
 import biflow.cluster.proto.Tree;
 import biflow.cluster.proto.Trials;
-import biflow.landscape.GridPoint;
-import biflow.mapequation.Mode;
-import biflow.mapequation.NodeTypeMemory;
-import biflow.mapequation.Objective;
+import biflow.landscape.SweepSettings;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.sweep.worker.TrialRank;
@@ -21,6 +20,9 @@ import biflow.sweep.worker.Winner;
 import biflow.sweep.worker.Work;
 import biflow.sweep.worker.WorkResult;
 import biflow.wire.NetworkPieces;
+import biflow.wire.ParcelBytes;
+import biflow.wire.SettingsMessages;
+import com.google.protobuf.ByteString;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -41,78 +43,107 @@ final class WorkMessages {
                     .setDigest(network.digest())
                     .setNodes(network.nodeCount())
                     .setLinks(network.linkCount()))
-            .setSeed(work.seed())
-            .setHierarchical(work.point().mode() == Mode.HIERARCHICAL)
-            .setInformation(work.point().memory().information())
-            .setAlpha(work.point().memory().alpha());
-    if (work.task() instanceof Work.Trials trials) {
-      run.setTrials(
-          Trials.newBuilder()
-              .setFirst(trials.first())
-              .setCount(trials.count())
-              .setBestTicks(trials.toBeat().ticks())
-              .setBestTrial(trials.toBeat().trial()));
-    } else if (work.task() instanceof Work.Refine refine) {
-      run.setRefine(
-          Refine.newBuilder()
-              .setRound(refine.round())
-              .addAllStarts(refine.starts().stream().map(WorkMessages::tree).toList())
-              .setToBeat(refine.toBeat()));
-    }
-    return ToWorker.newBuilder().setRun(run).build();
+            .setSettings(SettingsMessages.encode(work.settings()));
+    return ToWorker.newBuilder()
+        .setRun(
+            work.task()
+                .<Run.Builder>match(
+                    trials ->
+                        run.setTrials(
+                            Trials.newBuilder()
+                                .setFirst(trials.first())
+                                .setCount(trials.count())
+                                .setBestTicks(trials.toBeat().ticks())
+                                .setBestTrial(trials.toBeat().trial())),
+                    refine ->
+                        run.setRefine(
+                            Refine.newBuilder()
+                                .setRound(refine.round())
+                                .addAllStarts(
+                                    refine.starts().stream().map(WorkMessages::tree).toList())
+                                .setToBeat(refine.toBeat())),
+                    probe ->
+                        run.setProbe(
+                            Probe.newBuilder()
+                                .setNumber(probe.number())
+                                .setParcel(bytes(probe.parcel())))))
+        .build();
   }
 
   static Work decode(Run run, Network network) {
-    GridPoint point =
-        new GridPoint(
-            run.getHierarchical() ? Mode.HIERARCHICAL : Mode.TWO_LEVEL,
-            Objective.of(new NodeTypeMemory(run.getInformation(), run.getAlpha())));
-    return new Work(
-        run.getLease(), run.getSweep(), network, run.getSeed(), point, task(run, network));
+    SweepSettings settings = SettingsMessages.decode(run.getSettings());
+    return new Work(run.getLease(), run.getSweep(), network, settings, task(run, network));
   }
 
   private static Work.Task task(Run run, Network network) {
-    if (run.hasTrials()) {
-      Trials trials = run.getTrials();
-      TrialRank best = new TrialRank(trials.getBestTicks(), trials.getBestTrial());
-      return new Work.Trials(trials.getFirst(), trials.getCount(), best);
-    }
-    Refine refine = run.getRefine();
-    List<Partition> starts =
-        refine.getStartsList().stream().map(tree -> partition(tree, network)).toList();
-    return new Work.Refine(refine.getRound(), starts, refine.getToBeat());
+    return switch (run.getTaskCase()) {
+      case TRIALS -> {
+        Trials trials = run.getTrials();
+        TrialRank best = new TrialRank(trials.getBestTicks(), trials.getBestTrial());
+        yield new Work.Trials(trials.getFirst(), trials.getCount(), best);
+      }
+      case REFINE -> {
+        Refine refine = run.getRefine();
+        List<Partition> starts =
+            refine.getStartsList().stream().map(tree -> partition(tree, network)).toList();
+        yield new Work.Refine(refine.getRound(), starts, refine.getToBeat());
+      }
+      case PROBE -> new Work.Probe(run.getProbe().getNumber(), parcel(run.getProbe().getParcel()));
+      case TASK_NOT_SET -> throw new IllegalArgumentException("the work has no task");
+    };
   }
 
-  static ToServer encode(WorkResult report) {
-    if (report instanceof WorkResult.Finished finished) {
-      Finished.Builder message =
-          Finished.newBuilder()
-              .setLease(finished.lease())
-              .addAllTicks(finished.ticks())
-              .setNanos(finished.nanos());
-      finished.winner().ifPresent(winner -> message.setWinner(tree(winner.partition())));
-      return ToServer.newBuilder().setFinished(message).build();
-    }
-    String reason = ((WorkResult.Failed) report).reason();
-    return ToServer.newBuilder()
-        .setFailed(Failed.newBuilder().setLease(report.lease()).setReason(reason))
+  static ToServer encode(WorkResult result) {
+    ToServer.Builder message = ToServer.newBuilder();
+    return result
+        .match(
+            finished -> message.setFinished(finished(finished)),
+            failed ->
+                message.setFailed(
+                    Failed.newBuilder().setLease(failed.lease()).setReason(failed.reason())))
         .build();
+  }
+
+  private static Finished.Builder finished(WorkResult.Finished finished) {
+    Finished.Builder message =
+        Finished.newBuilder()
+            .setLease(finished.lease())
+            .addAllTicks(finished.ticks())
+            .setNanos(finished.nanos());
+    finished.winner().ifPresent(winner -> message.setWinner(tree(winner.partition())));
+    finished.finding().ifPresent(finding -> message.setFinding(bytes(finding)));
+    return message;
   }
 
   /** The server scores a partition itself, so every reported code length is its own. */
   static WorkResult decode(Finished finished, Work work) {
-    int trials = work.task() instanceof Work.Trials range ? range.count() : 0;
+    int trials = work.task().match(Work.Trials::count, refine -> 0, probe -> 0);
     if (finished.getTicksCount() != trials) {
       throw new IllegalArgumentException(
           "it reported %s trials for a range of %s".formatted(finished.getTicksCount(), trials));
+    }
+    if (finished.hasFinding() != (work.task() instanceof Work.Probe)) {
+      throw new IllegalArgumentException("it reported another kind of work than it was given");
     }
     Optional<Winner> winner =
         Optional.of(finished)
             .filter(Finished::hasWinner)
             .map(message -> partition(message.getWinner(), work.network()))
             .map(partition -> Winner.of(work.network(), partition, work.point()));
+    Optional<Parcel> finding =
+        Optional.of(finished)
+            .filter(Finished::hasFinding)
+            .map(message -> parcel(message.getFinding()));
     return new WorkResult.Finished(
-        work.lease(), finished.getTicksList(), winner, finished.getNanos());
+        work.lease(), finished.getTicksList(), winner, finding, finished.getNanos());
+  }
+
+  private static ByteString bytes(Parcel parcel) {
+    return ByteString.copyFrom(ParcelBytes.encode(parcel));
+  }
+
+  private static Parcel parcel(ByteString bytes) {
+    return ParcelBytes.decode(bytes.toByteArray());
   }
 
   /** Makes each piece when it is asked for. */

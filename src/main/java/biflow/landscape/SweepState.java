@@ -7,8 +7,11 @@ public enum SweepState {
   /** Waiting for memory, or being loaded. */
   QUEUED,
   SEARCHING,
+  /** The trials are in, and refinement goes on. */
   REFINING,
-  /** Every trial and the refinement ran. */
+  /** The landscape is final, and the assessment runs. */
+  ASSESSING,
+  /** Every trial, the refinement and any assessment ran. */
   COMPLETE,
   /** Stopped by its time limit. */
   TIMED_OUT,
@@ -16,7 +19,7 @@ public enum SweepState {
   FAILED;
 
   public boolean hasEnded() {
-    return this != QUEUED && this != SEARCHING && this != REFINING;
+    return this != QUEUED && this != SEARCHING && this != REFINING && this != ASSESSING;
   }
 
   /** The word for this state in output, such as "timed-out". */

@@ -12,9 +12,14 @@ public record Objective(NodeTypeMemory memory, double markovTime) {
   public static final double LONGEST_MARKOV_TIME = 1000;
 
   public Objective {
-    if (!(markovTime >= SHORTEST_MARKOV_TIME && markovTime <= LONGEST_MARKOV_TIME)) {
+    requireMarkovTime(markovTime);
+  }
+
+  /** Throws an {@link IllegalArgumentException} for a time outside the range. */
+  public static void requireMarkovTime(double time) {
+    if (!(time >= SHORTEST_MARKOV_TIME && time <= LONGEST_MARKOV_TIME)) {
       throw new IllegalArgumentException(
-          "the Markov time is " + markovTime + "; give a number from 0.001 to 1000");
+          "the Markov time is " + time + "; give a number from 0.001 to 1000");
     }
   }
 

@@ -3,6 +3,8 @@ package biflow.report;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import biflow.BadInputException;
+import biflow.assessment.Assessment;
+import biflow.landscape.Convergence;
 import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
@@ -16,6 +18,8 @@ import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
+import biflow.wire.AssessmentMessages;
+import biflow.wire.SettingsMessages;
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.DataInputStream;
@@ -33,15 +37,19 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
 
-/** Reads what {@link ArchiveWriter} wrote. */
+/** Reads what {@link ArchiveWriter} writes, and every earlier format. */
 final class ArchiveReader {
   /** A sweep as it was saved. */
   record Saved(Landscape landscape, RunDescription run) {}
 
+  private final Path file;
+  private final int format;
   private final CodedInputStream in;
   private final List<Partition> partitions = new ArrayList<>();
 
-  private ArchiveReader(CodedInputStream in) {
+  private ArchiveReader(Path file, int format, CodedInputStream in) {
+    this.file = file;
+    this.format = format;
     this.in = in;
   }
 
@@ -62,7 +70,7 @@ final class ArchiveReader {
       if (!matchesChecksum(file)) {
         throw damaged(file);
       }
-      return new ArchiveReader(in).readAll();
+      return new ArchiveReader(file, version, in).readAll();
     } catch (InvalidProtocolBufferException
         | IllegalArgumentException
         | DateTimeParseException malformed) {
@@ -103,13 +111,28 @@ final class ArchiveReader {
     for (int left = in.readUInt32(); left > 0; left--) {
       // The stream counts its bytes in an int, and a file may be longer than that.
       in.resetSizeCounter();
-      GridPoint point = new GridPoint(readMode(), Objective.of(readMemory()));
+      GridPoint point =
+          new GridPoint(readMode(), new Objective(readMemory(), settings.markovTime()));
       treeFiles.put(point, in.readString());
-      points.add(new PointResult(point, readPartition(network), readScore(), readSpread()));
+      points.add(
+          new PointResult(
+              point, readPartition(network), readScore(), readSpread(), readConvergence()));
     }
+    Landscape landscape = new Landscape(network, settings, points, in.readDouble(), in.readBool());
     return new Saved(
-        new Landscape(network, settings, points, in.readDouble(), in.readBool()),
+        format == 1 ? landscape : landscape.assessed(readAssessment(network), in.readDouble()),
         new RunDescription(source, notes, version, treeFiles));
+  }
+
+  private Optional<Assessment> readAssessment(Network network) throws IOException {
+    List<biflow.v1.Assessment> pieces = new ArrayList<>();
+    for (int left = in.readUInt32(); left > 0; left--) {
+      in.resetSizeCounter();
+      pieces.add(biflow.v1.Assessment.parseFrom(in.readByteArray()));
+    }
+    return pieces.isEmpty()
+        ? Optional.empty()
+        : Optional.of(AssessmentMessages.decode(pieces, network));
   }
 
   private NetworkBuilder readNodes() throws IOException {
@@ -143,6 +166,15 @@ final class ArchiveReader {
   }
 
   private SweepSettings readSettings() throws IOException {
+    if (format == 1) {
+      return readFirstFormatSettings();
+    }
+    return SettingsMessages.fromBytes(in.readByteArray())
+        .orElseThrow(
+            () -> new BadInputException(file + " has settings from a newer biflow; use that"));
+  }
+
+  private SweepSettings readFirstFormatSettings() throws IOException {
     List<NodeTypeMemory> memories = new ArrayList<>();
     for (int left = in.readUInt32(); left > 0; left--) {
       memories.add(readMemory());
@@ -151,13 +183,20 @@ final class ArchiveReader {
     for (int left = in.readUInt32(); left > 0; left--) {
       modes.add(readMode());
     }
-    return new SweepSettings(
-        memories,
-        modes,
-        in.readUInt32(),
-        in.readSInt64(),
-        in.readBool(),
-        Optional.of(in.readString()).filter(limit -> !limit.isEmpty()).map(Duration::parse));
+    SweepSettings settings =
+        SweepSettings.defaults()
+            .withAssessment(false)
+            .withMemories(memories)
+            .withModes(modes)
+            .withTrials(in.readUInt32())
+            .withSeed(in.readSInt64())
+            .withIndependent(in.readBool());
+    String limit = in.readString();
+    return limit.isEmpty() ? settings : settings.withTimeLimit(Duration.parse(limit));
+  }
+
+  private Convergence readConvergence() throws IOException {
+    return format == 1 ? Convergence.UNREFINED : new Convergence(in.readUInt32(), in.readDouble());
   }
 
   private Mode readMode() throws IOException {

@@ -2,20 +2,20 @@ package biflow.report;
 
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
-import biflow.landscape.SweepSettings;
 import biflow.landscape.TrialSpread;
-import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.network.Side;
+import biflow.wire.AssessmentMessages;
+import biflow.wire.SettingsMessages;
 import com.google.protobuf.CodedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedOutputStream;
@@ -25,12 +25,13 @@ import java.util.zip.CheckedOutputStream;
  * input file.
  *
  * <p>The file is {@link #SIGNATURE}, the format's version, the values in the order written here
- * (protobuf's varints, doubles and strings, without tags) and a CRC-32 of all that. A change to the
- * layout needs a new version, and {@link ArchiveReader} must go on reading the old ones.
+ * (protobuf's varints, doubles and strings without tags, and the API's own messages as bytes) and a
+ * CRC-32 of all that. A change to the layout needs a new version, and {@link ArchiveReader} must go
+ * on reading the old ones.
  */
 final class ArchiveWriter {
   static final String SIGNATURE = "biflow landscape\n";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private final CodedOutputStream out;
   private final Map<Partition, Integer> written = new HashMap<>();
@@ -60,7 +61,7 @@ final class ArchiveWriter {
     }
     writeNodes(landscape.network());
     writeLinks(landscape.network());
-    writeSettings(landscape.settings());
+    out.writeByteArrayNoTag(SettingsMessages.encode(landscape.settings()).toByteArray());
     out.writeUInt32NoTag(landscape.points().size());
     for (PointResult result : landscape.points()) {
       out.writeStringNoTag(result.point().mode().label());
@@ -69,9 +70,17 @@ final class ArchiveWriter {
       writePartition(result.partition());
       writeScore(result.score());
       writeSpread(result.spread());
+      out.writeUInt32NoTag(result.convergence().rounds());
+      out.writeDoubleNoTag(result.convergence().lastGain());
     }
     out.writeDoubleNoTag(landscape.searchSeconds());
     out.writeBoolNoTag(landscape.complete());
+    var pieces = landscape.assessment().map(AssessmentMessages::encode).orElse(List.of());
+    out.writeUInt32NoTag(pieces.size());
+    for (var piece : pieces) {
+      out.writeMessageNoTag(piece);
+    }
+    out.writeDoubleNoTag(landscape.assessmentSeconds());
   }
 
   private void writeNodes(Network network) throws IOException {
@@ -105,21 +114,6 @@ final class ArchiveWriter {
         }
       }
     }
-  }
-
-  private void writeSettings(SweepSettings settings) throws IOException {
-    out.writeUInt32NoTag(settings.memories().size());
-    for (NodeTypeMemory memory : settings.memories()) {
-      writeMemory(memory);
-    }
-    out.writeUInt32NoTag(settings.modes().size());
-    for (Mode mode : settings.modes()) {
-      out.writeStringNoTag(mode.label());
-    }
-    out.writeUInt32NoTag(settings.trials());
-    out.writeSInt64NoTag(settings.seed());
-    out.writeBoolNoTag(settings.independent());
-    out.writeStringNoTag(settings.timeLimit().map(Duration::toString).orElse(""));
   }
 
   private void writeMemory(NodeTypeMemory memory) throws IOException {

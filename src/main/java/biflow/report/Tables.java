@@ -23,7 +23,8 @@ final class Tables {
           + "found_at_information,effective_module_size,levels,top_modules,leaf_modules,tree";
   private static final String TRUST_COLUMNS =
       "mode,information,alpha,trials,reached_best,shortest,mean,longest,standard_deviation,"
-          + "refinement_gain,likely_gain,verdict,more_trials_advised,explanation";
+          + "refinement_gain,likely_gain,verdict,more_trials_advised,explanation,"
+          + "advice,refinement_rounds,last_round_gain";
 
   private Tables() {}
 
@@ -72,7 +73,10 @@ final class Tables {
           trust.likelyGain(),
           trust.verdict().label(),
           trust.moreTrialsAdvised(),
-          trust.explanation());
+          trust.explanation(),
+          trust.advice().label(),
+          trust.convergence().rounds(),
+          trust.convergence().lastGain());
     }
     csv.flush();
   }

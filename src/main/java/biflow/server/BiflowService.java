@@ -4,6 +4,7 @@ import akka.stream.javadsl.Source;
 import biflow.network.Network;
 import biflow.server.Admission.Order;
 import biflow.sweep.SweepEngine;
+import biflow.v1.Assessment;
 import biflow.v1.BiflowGrpc;
 import biflow.v1.CancelSweepRequest;
 import biflow.v1.CheckSweepRequest;
@@ -11,6 +12,7 @@ import biflow.v1.CheckSweepResponse;
 import biflow.v1.DeleteNetworkRequest;
 import biflow.v1.DeleteSweepRequest;
 import biflow.v1.DownloadNetworkRequest;
+import biflow.v1.FetchAssessmentRequest;
 import biflow.v1.FetchResultsRequest;
 import biflow.v1.FetchStableRangesRequest;
 import biflow.v1.GetNetworkRequest;
@@ -171,6 +173,11 @@ record BiflowService(
         caller,
         permit ->
             Source.from(results.stableRanges(sweepId(request.getSweepId()), permit.memory())));
+  }
+
+  @Override
+  public void fetchAssessment(FetchAssessmentRequest request, StreamObserver<Assessment> caller) {
+    calls.send(caller, permit -> results.assessment(sweepId(request.getSweepId())));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package biflow.server;
 
 import akka.NotUsed;
+import akka.japi.Pair;
 import akka.stream.javadsl.Source;
 import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
@@ -88,6 +89,18 @@ public final class Results {
                         }));
   }
 
+  Source<biflow.v1.Assessment, NotUsed> assessment(String id) {
+    return Source.unfold(
+        0,
+        position -> {
+          Optional<biflow.v1.Assessment> piece = store.findAssessmentPiece(id, position);
+          if (piece.isEmpty() && store.findSweep(id).isEmpty()) {
+            throw Refusal.noSweep(id);
+          }
+          return piece.map(found -> Pair.create(position + 1, found));
+        });
+  }
+
   List<StableRange> stableRanges(String id, CallMemory.Lease memory) throws IOException {
     Moment moment = moment(id);
     StoredSweep sweep = moment.sweep();
@@ -120,7 +133,7 @@ public final class Results {
     if (live.isEmpty()) {
       return new Moment(sweeps.get(id), Map.of());
     }
-    SweepSnapshot snapshot = live.get().handle().snapshot();
+    SweepSnapshot snapshot = live.get().handle().settledSnapshot();
     return new Moment(live.get().at(snapshot.status()), snapshot.best());
   }
 
@@ -133,11 +146,10 @@ public final class Results {
       if (result.isPresent()) {
         Partition partition = result.get().partition().orElseThrow().on(network);
         points.add(
-            new PointResult(
-                grid.get(index),
-                distinct.computeIfAbsent(partition, same -> same),
-                result.get().score(),
-                result.get().spread()));
+            result
+                .get()
+                .at(grid.get(index))
+                .with(distinct.computeIfAbsent(partition, same -> same)));
       }
     }
     return points;
@@ -181,8 +193,7 @@ public final class Results {
       StoredResult result = found.get();
       return messages.result(
           index,
-          result.score(),
-          result.spread(),
+          result.at(messages.point(index)),
           result.partition().isEmpty()
               ? Collections.emptyIterator()
               : new PartitionPieces(
@@ -203,8 +214,7 @@ public final class Results {
     Iterable<SweepUpdate> result(int index, PointResult result, boolean newPartition) {
       return messages.result(
           index,
-          result.score(),
-          result.spread(),
+          result.summary(),
           withPartitions && newPartition
               ? new PartitionPieces(result.partition())
               : Collections.emptyIterator());

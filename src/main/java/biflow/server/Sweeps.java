@@ -3,6 +3,7 @@ package biflow.server;
 import static biflow.wire.InvalidFieldException.quote;
 
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import biflow.server.Admission.Order;
 import biflow.store.Store;
 import biflow.store.StoredNetwork;
@@ -192,7 +193,7 @@ final class Sweeps {
         order.settings(),
         order.annotations(),
         lastCreated,
-        new SweepStatus(SweepState.QUEUED, 0, trials, 0, 0, 0, ""),
+        new SweepStatus(SweepState.QUEUED, 0, trials, 0, 0, SweepTimes.NONE, ""),
         Optional.empty());
   }
 

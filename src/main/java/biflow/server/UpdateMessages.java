@@ -1,10 +1,9 @@
 package biflow.server;
 
 import biflow.landscape.GridPoint;
+import biflow.landscape.PointSummary;
 import biflow.landscape.StableRange;
-import biflow.landscape.TrialSpread;
 import biflow.landscape.Trust;
-import biflow.mapequation.Score;
 import biflow.store.StoredSweep;
 import biflow.sweep.state.SweepStatus;
 import biflow.v1.PointResult;
@@ -32,6 +31,10 @@ final class UpdateMessages {
     return new UpdateMessages(sweep).sweep(sweep);
   }
 
+  GridPoint point(int index) {
+    return grid.get(index);
+  }
+
   int gridSize() {
     return grid.size();
   }
@@ -42,17 +45,18 @@ final class UpdateMessages {
 
   /** One result: a single message, or several made on demand if its partition needs them. */
   Iterable<SweepUpdate> result(
-      int index, Score score, TrialSpread spread, Iterator<biflow.v1.Partition> pieces) {
-    GridPoint point = grid.get(index);
+      int index, PointSummary summary, Iterator<biflow.v1.Partition> pieces) {
+    GridPoint point = summary.point();
     PointResult.Builder result =
         PointResult.newBuilder()
             .setGridIndex(index)
             .setMode(SettingsMessages.encode(point.mode()))
             .setInformation(point.memory().information())
             .setAlpha(point.memory().alpha())
-            .setScore(ResultMessages.encode(score))
-            .setSpread(ResultMessages.encode(spread))
-            .setTrust(trust(Trust.of(point, score, spread)));
+            .setScore(ResultMessages.encode(summary.score()))
+            .setSpread(ResultMessages.encode(summary.spread()))
+            .setConvergence(ResultMessages.encode(summary.convergence()))
+            .setTrust(trust(Trust.of(summary)));
     return () ->
         new Iterator<>() {
           private boolean begun;
@@ -104,7 +108,9 @@ final class UpdateMessages {
             .setRefinementsDone(status.refinementsDone())
             .setRefinementsTotal(status.refinementsTotal())
             .setSearchSeconds(status.searchSeconds())
+            .setAssessmentSeconds(status.times().assessment())
             .setCreateTime(timestamp(sweep.createTime()));
+    status.times().left().ifPresent(message::setSecondsLeft);
     sweep.endTime().map(UpdateMessages::timestamp).ifPresent(message::setEndTime);
     return message.build();
   }
@@ -118,6 +124,7 @@ final class UpdateMessages {
               case TOO_FEW_TRIALS -> biflow.v1.Trust.Verdict.TOO_FEW_TRIALS;
               case UNSETTLED -> biflow.v1.Trust.Verdict.UNSETTLED;
             })
+        .setAdvice(biflow.v1.Trust.Advice.valueOf(trust.advice().name()))
         .setMoreTrialsAdvised(trust.moreTrialsAdvised())
         .setExplanation(trust.explanation())
         .setRefinementGain(trust.refinementGain())

@@ -2,6 +2,8 @@ package biflow.store;
 
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -23,6 +25,20 @@ final class Blobs {
             def.setLevel(Deflater.BEST_SPEED);
           }
         });
+  }
+
+  static byte[] pack(byte[] content) throws IOException {
+    ByteArrayOutputStream blob = new ByteArrayOutputStream();
+    try (OutputStream out = writing(blob)) {
+      out.write(content);
+    }
+    return blob.toByteArray();
+  }
+
+  static byte[] unpack(byte[] blob) throws IOException {
+    try (InputStream in = reading(new ByteArrayInputStream(blob))) {
+      return in.readAllBytes();
+    }
   }
 
   static InputStream reading(InputStream blob) throws IOException {

@@ -22,7 +22,7 @@ import org.slf4j.LoggerFactory;
 /** A directory that this process alone holds, with a database in this version's schema. */
 final class DataDirectory implements AutoCloseable {
   /** The last migration. */
-  static final int SCHEMA_VERSION = 1;
+  static final int SCHEMA_VERSION = 2;
 
   private static final int ROOM_TO_OPEN_BYTES = 1 << 20;
   static final String DATABASE = "biflow.db";

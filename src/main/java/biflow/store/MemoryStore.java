@@ -4,6 +4,7 @@ import biflow.landscape.SweepState;
 import biflow.network.Network;
 import biflow.sweep.state.Checkpoint;
 import biflow.sweep.state.SweepJournal;
+import biflow.wire.AssessmentMessages;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ public final class MemoryStore implements Store {
   private final Map<String, UsedNetwork> networks = new HashMap<>();
   private final Map<String, StoredSweep> sweeps = new LinkedHashMap<>();
   private final Map<String, Checkpoint> checkpoints = new HashMap<>();
+  private final Map<String, List<biflow.v1.Assessment>> assessments = new HashMap<>();
 
   @Override
   public synchronized void putNetwork(Network network) {
@@ -94,6 +96,7 @@ public final class MemoryStore implements Store {
   @Override
   public synchronized boolean deleteSweep(String id) {
     checkpoints.remove(id);
+    assessments.remove(id);
     return sweeps.remove(id) != null;
   }
 
@@ -107,8 +110,10 @@ public final class MemoryStore implements Store {
 
       @Override
       public void save(Checkpoint checkpoint) {
+        var pieces = checkpoint.assessment().map(AssessmentMessages::encode);
         synchronized (MemoryStore.this) {
-          checkpoints.put(sweep.id(), checkpoint);
+          pieces.ifPresent(encoded -> assessments.put(sweep.id(), encoded));
+          checkpoints.put(sweep.id(), checkpoint.withoutAssessment());
           sweeps.put(sweep.id(), sweep.at(checkpoint.status()));
         }
       }
@@ -131,9 +136,16 @@ public final class MemoryStore implements Store {
                 new StoredResult(
                     best.score(),
                     best.spread(),
+                    best.convergence(),
                     withPartition
                         ? Optional.of(StoredPartition.of(best.partition()))
                         : Optional.empty()));
+  }
+
+  @Override
+  public synchronized Optional<biflow.v1.Assessment> findAssessmentPiece(
+      String sweepId, int position) {
+    return assessments.getOrDefault(sweepId, List.of()).stream().skip(position).findFirst();
   }
 
   @Override
@@ -141,6 +153,7 @@ public final class MemoryStore implements Store {
     networks.clear();
     sweeps.clear();
     checkpoints.clear();
+    assessments.clear();
   }
 
   synchronized Optional<Checkpoint> lastCheckpoint(String sweepId) {

@@ -1,5 +1,6 @@
 package biflow.store;
 
+import biflow.landscape.Convergence;
 import biflow.landscape.PointResult;
 import biflow.landscape.TrialSpread;
 import biflow.mapequation.Score;
@@ -13,6 +14,7 @@ import java.util.Optional;
 final class ResultRows {
   static final String BEST = "best";
   static final String REFINED = "refined";
+  static final String CHALLENGER = "challenger";
 
   private ResultRows() {}
 
@@ -24,8 +26,8 @@ final class ResultRows {
         """
         REPLACE INTO result (sweep_id, grid_index, codelength, one_level_codelength,
           effective_module_size, levels, top_modules, leaf_modules, trials, reached_best, shortest,
-          mean, longest, standard_deviation)
-        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+          mean, longest, standard_deviation, rounds, last_gain)
+        VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         """,
         sweepId,
         index,
@@ -40,7 +42,9 @@ final class ResultRows {
         spread.shortest(),
         spread.mean(),
         spread.longest(),
-        spread.standardDeviation());
+        spread.standardDeviation(),
+        result.convergence().rounds(),
+        result.convergence().lastGain());
   }
 
   static void putTree(Sql sql, String sweepId, String role, int index, byte[] blob)
@@ -86,7 +90,12 @@ final class ResultRows {
         withPartition ? findTree(sql, sweepId, BEST, index) : Optional.empty();
     return sql.first(
         "SELECT * FROM result WHERE sweep_id = ? AND grid_index = ?",
-        row -> new StoredResult(score(row), spread(row), tree),
+        row ->
+            new StoredResult(
+                score(row),
+                spread(row),
+                new Convergence(row.getInt("rounds"), row.getDouble("last_gain")),
+                tree),
         sweepId,
         index);
   }

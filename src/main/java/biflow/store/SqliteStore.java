@@ -163,6 +163,12 @@ public final class SqliteStore implements Store {
   }
 
   @Override
+  public Optional<biflow.v1.Assessment> findAssessmentPiece(String sweepId, int position)
+      throws IOException {
+    return database.read(sql -> AssessmentRows.findPiece(sql, sweepId, position));
+  }
+
+  @Override
   public void close() {
     database.close();
     directory.close();

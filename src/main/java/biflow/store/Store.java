@@ -51,6 +51,10 @@ public interface Store extends AutoCloseable {
   Optional<StoredResult> findResult(String sweepId, int gridIndex, boolean withPartition)
       throws IOException;
 
+  /** A piece of a finished assessment, counted from 0; empty past the last. */
+  Optional<biflow.v1.Assessment> findAssessmentPiece(String sweepId, int position)
+      throws IOException;
+
   @Override
   void close();
 }

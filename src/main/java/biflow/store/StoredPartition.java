@@ -2,11 +2,7 @@ package biflow.store;
 
 import biflow.mapequation.Partition;
 import biflow.network.Network;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 
@@ -30,14 +26,12 @@ public final class StoredPartition {
   }
 
   static StoredPartition decode(byte[] blob) throws IOException {
-    try (InputStream in = Blobs.reading(new ByteArrayInputStream(blob))) {
-      IntBuffer numbers = ByteBuffer.wrap(in.readAllBytes()).asIntBuffer();
-      int[] moduleOfNode = new int[numbers.get()];
-      numbers.get(moduleOfNode);
-      int[] parentOfModule = new int[numbers.remaining()];
-      numbers.get(parentOfModule);
-      return new StoredPartition(moduleOfNode, parentOfModule);
-    }
+    IntBuffer numbers = ByteBuffer.wrap(Blobs.unpack(blob)).asIntBuffer();
+    int[] moduleOfNode = new int[numbers.get()];
+    numbers.get(moduleOfNode);
+    int[] parentOfModule = new int[numbers.remaining()];
+    numbers.get(parentOfModule);
+    return new StoredPartition(moduleOfNode, parentOfModule);
   }
 
   byte[] encode() throws IOException {
@@ -45,11 +39,7 @@ public final class StoredPartition {
         ByteBuffer.allocate(
             Math.multiplyExact(Integer.BYTES, 1 + moduleOfNode.length + parentOfModule.length));
     numbers.asIntBuffer().put(moduleOfNode.length).put(moduleOfNode).put(parentOfModule);
-    ByteArrayOutputStream blob = new ByteArrayOutputStream();
-    try (OutputStream out = Blobs.writing(blob)) {
-      out.write(numbers.array());
-    }
-    return blob.toByteArray();
+    return Blobs.pack(numbers.array());
   }
 
   /** Not a copy. */

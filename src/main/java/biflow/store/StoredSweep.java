@@ -32,14 +32,6 @@ public record StoredSweep(
 
   /** The same sweep with the same work done, in another state. */
   public StoredSweep in(SweepState state, String message) {
-    return at(
-        new SweepStatus(
-            state,
-            status.trialsDone(),
-            status.trialsTotal(),
-            status.refinementsDone(),
-            status.refinementsTotal(),
-            status.searchSeconds(),
-            message));
+    return at(status.in(state, message));
   }
 }

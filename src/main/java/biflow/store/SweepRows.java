@@ -1,47 +1,36 @@
 package biflow.store;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toUnmodifiableMap;
 
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
-import biflow.mapequation.Mode;
-import biflow.mapequation.NodeTypeMemory;
+import biflow.landscape.SweepTimes;
 import biflow.sweep.state.SweepStatus;
+import biflow.wire.SettingsMessages;
 import java.io.IOException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The {@code sweep} and {@code annotation} tables. Modes and states are kept by their names. */
+/** The {@code sweep} and {@code annotation} tables. States are kept by their names. */
 final class SweepRows {
   private SweepRows() {}
 
   static void insert(Sql sql, StoredSweep sweep) throws SQLException {
-    SweepSettings settings = sweep.settings();
     sql.update(
         """
-        INSERT INTO sweep (id, request_id, network_id, created_at, memories, modes, trials, seed,
-          independent, time_limit, state, message, trials_done, trials_total, refinements_done,
+        INSERT INTO sweep (id, request_id, network_id, created_at, settings, memories, modes,
+          trials, seed, independent, state, message, trials_done, trials_total, refinements_done,
           refinements_total, search_seconds)
-        VALUES (?, nullif(?, ''), ?, ?, ?, ?, ?, ?, ?, ?, '', '', 0, 0, 0, 0, 0)
+        VALUES (?, nullif(?, ''), ?, ?, ?, '', '', 0, 0, 0, '', '', 0, 0, 0, 0, 0)
         """,
         sweep.id(),
         sweep.requestId(),
         sweep.networkId(),
         sweep.createTime(),
-        settings.memories().stream()
-            .map(memory -> memory.information() + "/" + memory.alpha())
-            .collect(joining(" ")),
-        settings.modes().stream().map(Mode::name).collect(joining(" ")),
-        settings.trials(),
-        settings.seed(),
-        settings.independent(),
-        settings.timeLimit().map(Duration::toString).orElse(null));
+        SettingsMessages.encode(sweep.settings()).toByteArray());
     updateStatus(sql, sweep);
     for (Map.Entry<String, String> annotation : sweep.annotations().entrySet()) {
       sql.update(
@@ -57,7 +46,8 @@ final class SweepRows {
     sql.update(
         """
         UPDATE sweep SET state = ?, message = ?, trials_done = ?, trials_total = ?,
-          refinements_done = ?, refinements_total = ?, search_seconds = ?, ended_at = ?
+          refinements_done = ?, refinements_total = ?, search_seconds = ?,
+          assessment_seconds = ?, ended_at = ?
         WHERE id = ?
         """,
         status.state().name(),
@@ -66,7 +56,8 @@ final class SweepRows {
         status.trialsTotal(),
         status.refinementsDone(),
         status.refinementsTotal(),
-        status.searchSeconds(),
+        status.times().search(),
+        status.times().assessment(),
         sweep.endTime().orElse(null),
         sweep.id());
   }
@@ -104,25 +95,21 @@ final class SweepRows {
             row.getLong("trials_total"),
             row.getInt("refinements_done"),
             row.getInt("refinements_total"),
-            row.getDouble("search_seconds"),
+            SweepTimes.spent(row.getDouble("search_seconds"), row.getDouble("assessment_seconds")),
             row.getString("message")),
         row.getObject("ended_at") == null
             ? Optional.empty()
             : Optional.of(Sql.instant(row.getLong("ended_at"))));
   }
 
-  private static SweepSettings settings(ResultSet row) throws SQLException {
-    return new SweepSettings(
-        Arrays.stream(row.getString("memories").split(" ", -1))
-            .map(pair -> pair.split("/", -1))
-            .map(
-                pair ->
-                    new NodeTypeMemory(Double.parseDouble(pair[0]), Double.parseDouble(pair[1])))
-            .toList(),
-        Arrays.stream(row.getString("modes").split(" ", -1)).map(Mode::valueOf).toList(),
-        row.getInt("trials"),
-        row.getLong("seed"),
-        row.getBoolean("independent"),
-        Optional.ofNullable(row.getString("time_limit")).map(Duration::parse));
+  private static SweepSettings settings(ResultSet row) throws SQLException, IOException {
+    byte[] stored = row.getBytes("settings");
+    if (stored == null) {
+      return FirstSchemaSettings.read(row);
+    }
+    String id = row.getString("id");
+    return SettingsMessages.fromBytes(stored)
+        .orElseThrow(
+            () -> new IOException("sweep " + id + " has settings from a newer biflow; use that"));
   }
 }

@@ -7,6 +7,7 @@ import akka.actor.typed.Props;
 import akka.stream.Materializer;
 import akka.stream.SystemMaterializer;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import biflow.sweep.state.SweepSnapshot;
 import biflow.sweep.worker.AkkaSetup;
 import biflow.sweep.worker.Search;
@@ -64,7 +65,7 @@ public final class ActorEngine implements SweepEngine {
     SweepProgress nothing = new SweepProgress(job.settings());
     SweepFeed feed =
         new SweepFeed(
-            new SweepSnapshot(nothing.status(SweepState.QUEUED, 0, ""), Map.of()),
+            new SweepSnapshot(nothing.status(SweepState.QUEUED, SweepTimes.NONE, ""), Map.of()),
             nothing.grid().size(),
             () -> system.tell(new Scheduler.Cancel(key)));
     unended.add(feed);

@@ -20,8 +20,9 @@ import java.util.TreeMap;
  * two-level one. Within the tolerance the shallower tree wins, and then the incumbent.
  *
  * <p>Scoring every winner at every α would take most of a round on a large network. But a
- * partition's extra compression is convex in the square of the contrast, so the chord between two
- * scores bounds all scores between them, and most need not be computed.
+ * partition's extra compression is convex in the square of the contrast, unless the Markov time is
+ * very short, so the chord between two scores bounds all scores between them, and most need not be
+ * computed.
  */
 final class Adoption {
   /** Covers the tolerance and the rounding in a chord. */
@@ -29,6 +30,7 @@ final class Adoption {
 
   private final List<NodeTypeMemory> memories;
   private final List<GridPoint> grid;
+  private final boolean convex;
 
   /** The extra compression of the last winners at each memory, or NaN if it was never needed. */
   private IdentityHashMap<ModuleFlows, double[]> known = new IdentityHashMap<>();
@@ -36,6 +38,7 @@ final class Adoption {
   Adoption(SweepSettings settings) {
     memories = settings.memories();
     grid = settings.grid();
+    convex = grid.get(0).objective().alwaysGainsFromMemory();
   }
 
   /** Takes and returns winners by index in the grid. One call at a time. */
@@ -92,7 +95,7 @@ final class Adoption {
     double width = squaredContrast(high) - squaredContrast(low);
     for (int memory = low + 1; memory < high; memory++) {
       double share = width > 0 ? (squaredContrast(memory) - squaredContrast(low)) / width : 1;
-      if (curve[low] + share * (curve[high] - curve[low]) >= bars[memory]) {
+      if (!convex || curve[low] + share * (curve[high] - curve[low]) >= bars[memory]) {
         int middle = (low + high) / 2;
         scoreWherePromising(flows, curve, bars, low, middle);
         scoreWherePromising(flows, curve, bars, middle, high);

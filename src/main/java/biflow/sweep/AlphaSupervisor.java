@@ -4,19 +4,16 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import biflow.sweep.worker.TrialRank;
-import biflow.sweep.worker.Winner;
 import biflow.sweep.worker.WorkResult;
-import org.jspecify.annotations.Nullable;
 
-/** Owns one grid point until its last trial is in: the tally of its trials, and their best. */
+/** Tallies one grid point's trials until the last is in, and passes on each that is a new best. */
 final class AlphaSupervisor {
-  record TrialsFinished(int first, WorkResult.Finished report) {}
+  record TrialsFinished(int first, WorkResult.Finished result) {}
 
   private final int index;
   private final int trials;
   private final ActorRef<SweepSupervisor.Command> sweep;
   private TrialTally tally;
-  private @Nullable Winner best;
 
   private AlphaSupervisor(
       int index, SweepProgress progress, ActorRef<SweepSupervisor.Command> sweep) {
@@ -24,7 +21,6 @@ final class AlphaSupervisor {
     this.sweep = sweep;
     trials = progress.settings().trials();
     tally = progress.tally(index);
-    best = progress.winners().get(index);
   }
 
   static Behavior<TrialsFinished> create(
@@ -34,14 +30,14 @@ final class AlphaSupervisor {
 
   private Behavior<TrialsFinished> onTrials(TrialsFinished finished) {
     TrialRank before = tally.best();
-    tally = tally.plus(finished.first, finished.report.ticks());
-    if (!tally.best().equals(before)) {
-      best = finished.report.winner().orElse(null);
-    }
-    if (best == null) {
+    tally = tally.plus(finished.first, finished.result.ticks());
+    boolean newBest = !tally.best().equals(before);
+    if (newBest && finished.result.winner().isEmpty()) {
       throw new IllegalStateException("the best trial came without its partition");
     }
-    sweep.tell(new SweepSupervisor.PointAdvanced(index, tally, best));
+    sweep.tell(
+        new SweepSupervisor.PointAdvanced(
+            index, tally, finished.result.winner().filter(winner -> newBest)));
     return tally.count() == trials ? Behaviors.stopped() : Behaviors.same();
   }
 }

@@ -47,7 +47,7 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
   /** The sweep wants no more workers until it says {@link HasWork}. */
   record Declined(long lease) implements Command {}
 
-  /** The sweep wants no more workers, and those that it has are to stop. */
+  /** The sweep's workers are to stop and free its memory. It gets no more until {@link HasWork}. */
   record Released(long sweep) implements Command {}
 
   record Close(CompletableFuture<Boolean> suspended) implements Command {}
@@ -174,12 +174,15 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
 
   private Behavior<Command> onAssigned(Assigned assigned) {
     gauges.workRetried.addAndGet(assigned.repeat ? 1 : 0);
-    pool.find(assigned.work.lease())
-        .ifPresent(
-            lease -> {
-              lease.working = true;
-              lease.member.crew.tell(new WorkerSupervisor.Run(assigned.work, reports));
-            });
+    Optional<Lease> found = pool.find(assigned.work.lease());
+    if (found.isEmpty()) {
+      // The offer was withdrawn while the sweep answered it.
+      return withSweep(
+          assigned.work.sweep(),
+          share -> share.supervisor.tell(new SweepSupervisor.WorkerLost(assigned.work.lease())));
+    }
+    found.get().working = true;
+    found.get().member.crew.tell(new WorkerSupervisor.Run(assigned.work, reports));
     return this;
   }
 

@@ -1,13 +1,20 @@
 package biflow.sweep;
 
+import biflow.assessment.Assessor;
+import biflow.assessment.Parcel;
 import biflow.landscape.GridPoint;
+import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.sweep.worker.Winner;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
@@ -28,7 +35,7 @@ final class StageScoring {
   }
 
   /**
-   * The winners that the next round starts from, or that the sweep ends with.
+   * The winners that the next step starts from, or that the sweep ends with.
    *
    * @param best is changed
    * @param everyPoint whether points with no trial get a result too: one module, or another's tree
@@ -46,6 +53,33 @@ final class StageScoring {
             executor);
     previous = settled.thenRun(() -> {});
     return settled;
+  }
+
+  /** The assessment's next stage, or its result. */
+  CompletionStage<Assessor.Step> assess(Collection<Winner> winners, List<List<Parcel>> findings) {
+    List<Partition> landscape = winners.stream().map(Winner::partition).toList();
+    return CompletableFuture.supplyAsync(
+        () -> Assessor.next(network, settings.forAssessment(), landscape, findings), executor);
+  }
+
+  /**
+   * The same results, each point with the best of all winners, so that the curve does not fall.
+   * Runs on the calling thread, beside any other scoring.
+   */
+  static Map<Integer, PointResult> exchanged(
+      SweepSettings settings, Map<Integer, PointResult> shown, SortedMap<Integer, Winner> best) {
+    if (settings.independent()) {
+      return shown;
+    }
+    Map<Integer, PointResult> results = new TreeMap<>(shown);
+    SortedMap<Integer, Winner> adopted = new Adoption(settings).apply(best);
+    results.replaceAll(
+        (index, was) -> {
+          Winner winner = Objects.requireNonNull(adopted.get(index));
+          return new PointResult(
+              was.point(), winner.partition(), winner.score(), was.spread(), was.convergence());
+        });
+    return results;
   }
 
   private void fillWithOneLevel(SortedMap<Integer, Winner> best) {

@@ -12,6 +12,14 @@ public interface Sweep {
   SweepSnapshot snapshot();
 
   /**
+   * The same after the grid points have exchanged all that they have found, as they would if the
+   * sweep ended now. That takes some scoring, on the calling thread.
+   */
+  default SweepSnapshot settledSnapshot() {
+    return snapshot();
+  }
+
+  /**
    * The current best of every grid point, then improvements and progress, and last a {@link
    * SweepEvent.Progress} whose state has ended. Events are made on demand, so a slow reader skips
    * to the latest and has no backlog. Fails as {@link #ended()} does.

@@ -1,16 +1,17 @@
 package biflow.sweep;
 
-import java.time.Duration;
-import java.util.concurrent.TimeUnit;
+import biflow.landscape.SweepTimes;
 
-/** A sweep's search time, and the pace at which it is shown and saved. */
+/** A sweep's time, and the pace at which it is shown and saved. */
 final class SweepClock {
   private static final long SECOND = 1_000_000_000;
 
   /** Saves are spaced by this many times their own length, within one second and thirty. */
   private static final int SAVE_SPACING = 50;
 
-  private final double earlierSeconds;
+  private double earlierSearch;
+  private final double earlierAssessment;
+  private boolean assessing;
   private boolean running;
   private long startedAt;
   private long shownAt = System.nanoTime();
@@ -19,8 +20,10 @@ final class SweepClock {
   private boolean unsaved;
   private boolean saving;
 
-  SweepClock(double earlierSeconds) {
-    this.earlierSeconds = earlierSeconds;
+  SweepClock(SweepTimes earlier, boolean assessing) {
+    earlierSearch = earlier.search();
+    earlierAssessment = earlier.assessment();
+    this.assessing = assessing;
   }
 
   /** Only the first call counts. */
@@ -31,12 +34,17 @@ final class SweepClock {
     }
   }
 
-  boolean hasReached(Duration limit) {
-    return seconds() * SECOND >= TimeUnit.NANOSECONDS.convert(limit);
+  /** The time from now on is the assessment's. */
+  void beginAssessment() {
+    earlierSearch = times().search();
+    startedAt = System.nanoTime();
+    assessing = true;
   }
 
-  double seconds() {
-    return earlierSeconds + (running ? (double) (System.nanoTime() - startedAt) / SECOND : 0);
+  SweepTimes times() {
+    double since = running ? (double) (System.nanoTime() - startedAt) / SECOND : 0;
+    return SweepTimes.spent(
+        earlierSearch + (assessing ? 0 : since), earlierAssessment + (assessing ? since : 0));
   }
 
   void progressed() {

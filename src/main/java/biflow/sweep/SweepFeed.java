@@ -4,8 +4,8 @@ import akka.NotUsed;
 import akka.japi.Pair;
 import akka.stream.javadsl.Source;
 import biflow.landscape.PointResult;
+import biflow.landscape.PointSummary;
 import biflow.landscape.SweepState;
-import biflow.landscape.TrialSpread;
 import biflow.sweep.state.SweepEvent;
 import biflow.sweep.state.SweepSnapshot;
 import biflow.sweep.state.SweepStatus;
@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +27,24 @@ final class SweepFeed implements Sweep {
   private final List<Watcher> waiting = new ArrayList<>();
   private final CompletableFuture<SweepSnapshot> ended = new CompletableFuture<>();
   private volatile SweepSnapshot latest;
+  private volatile Supplier<SweepSnapshot> settled;
   private boolean closed;
 
   SweepFeed(SweepSnapshot first, int points, Runnable cancel) {
     this.cancel = cancel;
     latest = first;
+    settled = () -> first;
     partitionVersions = new int[points];
   }
 
   @Override
   public SweepSnapshot snapshot() {
     return latest;
+  }
+
+  @Override
+  public SweepSnapshot settledSnapshot() {
+    return settled.get();
   }
 
   @Override
@@ -55,9 +63,13 @@ final class SweepFeed implements Sweep {
         .mapMaterializedValue(started -> NotUsed.getInstance());
   }
 
+  void publish(SweepSnapshot snapshot) {
+    publish(snapshot, () -> snapshot);
+  }
+
   /** Does nothing once the sweep has ended. */
   @SuppressWarnings("ReferenceEquality") // Comparing contents would take a pass over the nodes.
-  void publish(SweepSnapshot snapshot) {
+  void publish(SweepSnapshot snapshot, Supplier<SweepSnapshot> whenSettled) {
     synchronized (this) {
       if (isOver()) {
         return;
@@ -72,6 +84,7 @@ final class SweepFeed implements Sweep {
                 }
               });
       latest = snapshot;
+      settled = whenSettled;
       wakeWatchers();
     }
     if (snapshot.status().state().hasEnded()) {
@@ -81,17 +94,7 @@ final class SweepFeed implements Sweep {
 
   /** Publishes the latest results in another state. */
   void publish(SweepState state, String message) {
-    SweepStatus was = latest.status();
-    SweepStatus status =
-        new SweepStatus(
-            state,
-            was.trialsDone(),
-            was.trialsTotal(),
-            was.refinementsDone(),
-            was.refinementsTotal(),
-            was.searchSeconds(),
-            message);
-    publish(new SweepSnapshot(status, latest.best()));
+    publish(new SweepSnapshot(latest.status().in(state, message), latest.best()));
   }
 
   /** Tells everyone that a sweep which has not ended will not end in this engine. */
@@ -119,7 +122,7 @@ final class SweepFeed implements Sweep {
   /** One reader's place. The feed's lock guards it. */
   private final class Watcher {
     private final int[] sentVersions = new int[partitionVersions.length];
-    private final TrialSpread[] sentSpreads = new TrialSpread[partitionVersions.length];
+    private final PointSummary[] sentSummaries = new PointSummary[partitionVersions.length];
     private @Nullable SweepStatus sentStatus;
     private int nextIndex;
     private CompletableFuture<Optional<SweepEvent>> demand = new CompletableFuture<>();
@@ -187,11 +190,11 @@ final class SweepFeed implements Sweep {
     private Optional<SweepEvent> newsAt(int index) {
       boolean newPartition = sentVersions[index] != partitionVersions[index];
       PointResult result = newPartition || isOver() ? latest.best().get(index) : null;
-      if (result == null || (!newPartition && result.spread().equals(sentSpreads[index]))) {
+      if (result == null || (!newPartition && result.summary().equals(sentSummaries[index]))) {
         return Optional.empty();
       }
       sentVersions[index] = partitionVersions[index];
-      sentSpreads[index] = result.spread();
+      sentSummaries[index] = result.summary();
       return Optional.of(new SweepEvent.Best(index, result, newPartition));
     }
 

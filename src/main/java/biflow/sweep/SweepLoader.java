@@ -5,6 +5,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import biflow.network.Network;
 import biflow.sweep.SweepSupervisor.Command;
 import biflow.sweep.state.Checkpoint;
@@ -67,14 +68,16 @@ final class SweepLoader {
     SweepJob job = sweep.job();
     try {
       Network network = job.network().call();
+      job.settings().requireFitFor(network);
       Optional<Checkpoint> saved = job.journal().restore(network);
       if (saved.isEmpty()) {
-        return new SweepSupervisor.Loaded(network, new SweepProgress(job.settings()), 0);
+        return new SweepSupervisor.Loaded(
+            network, new SweepProgress(job.settings()), SweepTimes.NONE);
       }
       SweepStatus status = saved.get().status();
       LOG.info("sweep {} goes on after {} trials", job.id(), status.trialsDone());
       SweepProgress progress = Checkpoints.restore(saved.get(), network, job.settings());
-      return new SweepSupervisor.Loaded(network, progress, status.searchSeconds());
+      return new SweepSupervisor.Loaded(network, progress, status.times());
     } catch (Exception e) {
       throw new CompletionException(e);
     }

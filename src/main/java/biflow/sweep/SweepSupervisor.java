@@ -9,27 +9,35 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.javadsl.TimerScheduler;
-import biflow.landscape.GridPoint;
+import biflow.assessment.Assessment;
+import biflow.assessment.Assessor;
+import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import biflow.network.Network;
 import biflow.sweep.state.Checkpoint;
 import biflow.sweep.state.SweepJournal;
 import biflow.sweep.state.SweepSnapshot;
+import biflow.sweep.state.SweepStatus;
 import biflow.sweep.worker.AkkaSetup;
 import biflow.sweep.worker.Reasons;
 import biflow.sweep.worker.Winner;
 import biflow.sweep.worker.Work;
 import biflow.sweep.worker.WorkResult;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.concurrent.CompletionStage;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Owns one sweep: trials, then rounds of refinement, then a last adoption. It begins as a {@link
- * SweepLoader} and ends as a {@link LastWrite}.
+ * Owns one sweep: its search as the {@link RefinementPlan} orders it, a last adoption, and the
+ * assessment. It begins as a {@link SweepLoader} and ends as a {@link LastWrite}.
  */
 final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   private static final Logger LOG = LoggerFactory.getLogger(SweepSupervisor.class);
@@ -40,7 +48,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
 
   record Admit() implements Command {}
 
-  record Loaded(Network network, SweepProgress progress, double seconds) implements Command {}
+  record Loaded(Network network, SweepProgress progress, SweepTimes times) implements Command {}
 
   /** Is answered with work or declined. There are {@code workers} in all. */
   record WorkerFree(long lease, long targetNanos, int workers) implements Command {}
@@ -49,7 +57,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
 
   record WorkerLost(long lease) implements Command {}
 
-  record PointAdvanced(int index, TrialTally tally, Winner best) implements Command {}
+  record PointAdvanced(int index, TrialTally tally, Optional<Winner> best) implements Command {}
 
   record Saved(boolean last, long nanos) implements Command {}
 
@@ -64,7 +72,13 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   /** The engine is closing: save and stop, without ending the sweep. */
   record Suspend() implements Command {}
 
-  private record Settled(Map<Integer, Winner> winners, boolean last) implements Command {}
+  private record StepReady(Map<Integer, Winner> winners, List<Integer> points) implements Command {}
+
+  private record SearchOver(Map<Integer, Winner> winners, SweepState how) implements Command {}
+
+  private record Assessed(Assessor.Step step) implements Command {}
+
+  private record Ended(Map<Integer, Winner> winners, SweepState how) implements Command {}
 
   private record Tick() implements Command {}
 
@@ -77,7 +91,16 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   private final SweepWork work;
   private final StageScoring chores;
   private final SweepClock clock;
-  private boolean settling;
+  private final Pace pace;
+  private final TimeLimit limit;
+
+  /** Whether the sweep waits for the scoring between two stages. */
+  private boolean scoring;
+
+  /** Whether it waits for the last scoring of its search, and so wants no work done. */
+  private boolean endingSearch;
+
+  private Optional<Assessment> assessment = Optional.empty();
   private boolean saveRefused;
   private boolean closing;
   private @Nullable SweepState ending;
@@ -95,9 +118,14 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     this.scheduler = scheduler;
     network = loaded.network;
     progress = loaded.progress;
-    clock = new SweepClock(loaded.seconds);
+    clock = new SweepClock(loaded.times, progress.searchEnd().isPresent());
+    SweepSettings settings = progress.settings();
+    limit = TimeLimit.of(settings);
+    pace =
+        new Pace(
+            settings.assessment() ? Assessor.expectedTrials(network, settings.forAssessment()) : 0);
     writer = JournalWriter.spawn(context, sweep.job().id());
-    work = new SweepWork(context, progress);
+    work = new SweepWork(context, progress, pace);
     chores = new StageScoring(network, progress.settings(), AkkaSetup.chores(context.getSystem()));
   }
 
@@ -111,7 +139,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
 
   private Behavior<Command> begin() {
     timers.startTimerWithFixedDelay(new Tick(), TICK);
-    sweep.feed().publish(runningSnapshot());
+    show();
     askForWorkers();
     return advance();
   }
@@ -120,10 +148,14 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
         .onMessage(WorkerFree.class, this::onWorkerFree)
-        .onMessage(Reported.class, reported -> onReport(reported.report))
+        .onMessage(
+            Reported.class, reported -> reported.report.match(this::onFinished, this::onFailed))
         .onMessage(PointAdvanced.class, this::onPointAdvanced)
         .onMessage(Tick.class, tick -> onTick())
-        .onMessage(Settled.class, this::onSettled)
+        .onMessage(StepReady.class, this::onStepReady)
+        .onMessage(SearchOver.class, this::onSearchOver)
+        .onMessage(Assessed.class, assessed -> onAssessed(assessed.step))
+        .onMessage(Ended.class, ended -> saveAndStop(snapshot(ended.how, ended.winners)))
         .onMessage(WorkerLost.class, this::onWorkerLost)
         .onMessage(Saved.class, this::onSaved)
         .onMessage(SaveRefused.class, this::onSaveRefused)
@@ -137,33 +169,29 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   }
 
   private Behavior<Command> onWorkerFree(WorkerFree worker) {
-    Optional<WorkLedger.Entry> next =
-        ending != null || saveRefused ? Optional.empty() : work.lease(worker);
+    Optional<WorkLedger.Entry> next = wantsWorkers() ? work.lease(worker) : Optional.empty();
     if (next.isEmpty()) {
       scheduler.tell(new Scheduler.Declined(worker.lease));
       return this;
     }
-    GridPoint point = progress.grid().get(next.get().index);
-    long seed = progress.settings().seed();
     scheduler.tell(
         new Scheduler.Assigned(
-            new Work(worker.lease, sweep.key(), network, seed, point, next.get().task),
+            new Work(
+                worker.lease, sweep.key(), network, work.settingsFor(next.get()), next.get().task),
             next.get().isRepeat()));
     clock.start();
     return this;
   }
 
-  private Behavior<Command> onReport(WorkResult report) {
-    if (ending != null) {
-      return this;
-    }
-    if (report instanceof WorkResult.Finished finished) {
-      work.finish(finished);
-      clock.progressed();
-      return advance();
-    }
-    String reason = ((WorkResult.Failed) report).reason();
-    Optional<WorkLedger.Entry> failed = work.takeBack(report.lease(), true);
+  private Behavior<Command> onFinished(WorkResult.Finished finished) {
+    work.finish(finished);
+    clock.progressed();
+    return advance();
+  }
+
+  private Behavior<Command> onFailed(WorkResult.Failed failure) {
+    String reason = failure.reason();
+    Optional<WorkLedger.Entry> failed = work.takeBack(failure.lease(), true);
     if (failed.isPresent() && failed.get().failures() >= MOST_FAILURES) {
       return stop(
           SweepState.FAILED, "the same work failed %s times: %s".formatted(MOST_FAILURES, reason));
@@ -182,7 +210,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   }
 
   private Behavior<Command> onPointAdvanced(PointAdvanced point) {
-    if (ending != null) {
+    if (endingSearch || progress.searchEnd().isPresent()) {
       return this;
     }
     progress.recordTrials(point.index, point.tally, point.best);
@@ -191,45 +219,100 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   }
 
   private Behavior<Command> advance() {
-    if (progress.isStageOver() && !progress.hasRoundsLeft()) {
-      return stop(SweepState.COMPLETE, "");
+    if (endingSearch) {
+      return this;
     }
-    if (progress.settings().timeLimit().filter(clock::hasReached).isPresent()) {
+    double elapsed = clock.times().elapsed();
+    boolean searching = progress.searchEnd().isEmpty();
+    if (searching && progress.isSearchOver()) {
+      return progress.settings().assessment()
+          ? endSearch(SweepState.COMPLETE)
+          : stop(SweepState.COMPLETE, "");
+    }
+    if (limit.secondsLeft(elapsed) == 0) {
       return stop(SweepState.TIMED_OUT, "");
     }
-    if (progress.isStageOver() && !settling) {
-      settle(false);
+    if (searching && limit.callsForAssessment(elapsed, pace.assessmentSeconds())) {
+      return endSearch(SweepState.TIMED_OUT);
+    }
+    if (!scoring && searching) {
+      progress
+          .nextStep()
+          .ifPresent(
+              step ->
+                  score(
+                      chores.settle(step.winners(), false),
+                      winners -> new StepReady(winners, step.points())));
+    } else if (!scoring && progress.assessment().missing() == 0) {
+      score(
+          chores.assess(progress.winners().values(), progress.assessment().findingsByStage()),
+          Assessed::new);
     }
     return this;
   }
 
-  private void settle(boolean last) {
-    settling = true;
+  private <T> void score(CompletionStage<T> chore, Function<T, Command> then) {
+    scoring = true;
     getContext()
         .pipeToSelf(
-            chores.settle(progress.bestSoFar(), ending == SweepState.TIMED_OUT),
-            (winners, failure) ->
-                failure == null ? new Settled(winners, last) : new Broke(Reasons.of(failure)));
+            chore,
+            (result, failure) ->
+                failure == null ? then.apply(result) : new Broke(Reasons.of(failure)));
   }
 
-  private Behavior<Command> onSettled(Settled settled) {
-    if (ending != null) {
-      return settled.last ? saveAndStop(snapshot(ending, settled.winners)) : this;
+  private Behavior<Command> onStepReady(StepReady step) {
+    if (endingSearch) {
+      return this;
     }
-    settling = false;
-    progress.beginRound(settled.winners);
+    scoring = false;
+    progress.beginStep(step.winners, step.points);
     clock.progressed();
-    work.queueRound();
+    work.queueStep();
     askForWorkers();
+    return advance();
+  }
+
+  /** Releasing the workers frees the search's memory for the assessment. */
+  private Behavior<Command> endSearch(SweepState how) {
+    releaseWorkers();
+    score(chores.settle(progress.bestSoFar(), true), winners -> new SearchOver(winners, how));
     return this;
+  }
+
+  private Behavior<Command> onSearchOver(SearchOver over) {
+    if (ending != null) {
+      return this;
+    }
+    scoring = false;
+    endingSearch = false;
+    progress.beginAssessment(over.winners, over.how);
+    clock.beginAssessment();
+    clock.progressed();
+    return advance();
+  }
+
+  private Behavior<Command> onAssessed(Assessor.Step step) {
+    if (ending != null) {
+      return this;
+    }
+    if (step instanceof Assessor.Step.Probes stage) {
+      scoring = false;
+      work.queueProbes(stage.probes());
+      askForWorkers();
+      return advance();
+    }
+    assessment = Optional.of(((Assessor.Step.Done) step).assessment());
+    message = "";
+    return saveAndStop(snapshot(progress.searchEnd().orElseThrow(), progress.winners()));
   }
 
   private Behavior<Command> onTick() {
+    pace.sample(work.busyWorkers());
     if (clock.takeTurnToShow()) {
-      sweep.feed().publish(runningSnapshot());
+      show();
     }
     if (ending == null && clock.takeTurnToSave()) {
-      Checkpoint checkpoint = Checkpoints.of(progress, runningSnapshot());
+      Checkpoint checkpoint = Checkpoints.of(progress, runningSnapshot(), Optional.empty());
       writer.tell(new JournalWriter.Write(() -> sweep.job().journal().save(checkpoint), false));
     }
     if (work.hasStalledWork()) {
@@ -252,7 +335,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     if (ending == null) {
       saveRefused = true;
       message = refused.message;
-      sweep.feed().publish(runningSnapshot());
+      show();
     }
     return this;
   }
@@ -268,8 +351,10 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     if (ending == null) {
       ending = state;
       message = why;
-      scheduler.tell(new Scheduler.Released(sweep.key()));
-      settle(true);
+      releaseWorkers();
+      score(
+          chores.settle(progress.bestSoFar(), state == SweepState.TIMED_OUT),
+          winners -> new Ended(winners, state));
     }
     return this;
   }
@@ -284,27 +369,61 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     timers.cancelAll();
     scheduler.tell(new Scheduler.Released(sweep.key()));
     work.stopWatching(getContext());
-    Checkpoint checkpoint = Checkpoints.of(progress, last);
+    Checkpoint checkpoint = Checkpoints.of(progress, last, assessment);
     SweepJournal journal = sweep.job().journal();
     SweepFeed feed = sweep.feed();
     return LastWrite.await(
         writer, () -> journal.save(checkpoint), feed, () -> feed.publish(last), closing);
   }
 
+  private void releaseWorkers() {
+    endingSearch = true;
+    work.abandon();
+    scheduler.tell(new Scheduler.Released(sweep.key()));
+  }
+
+  private boolean wantsWorkers() {
+    return !endingSearch && !saveRefused;
+  }
+
   private void askForWorkers() {
-    if (ending == null && !saveRefused) {
+    if (wantsWorkers()) {
       scheduler.tell(new Scheduler.HasWork(sweep.key()));
     }
   }
 
+  private void show() {
+    SweepSnapshot now = runningSnapshot();
+    SweepSettings settings = progress.settings();
+    SortedMap<Integer, Winner> best = progress.bestSoFar();
+    sweep
+        .feed()
+        .publish(
+            now,
+            () ->
+                new SweepSnapshot(
+                    now.status(), StageScoring.exchanged(settings, now.best(), best)));
+  }
+
   private SweepSnapshot runningSnapshot() {
-    return snapshot(progress.runningState(), progress.winners());
+    return snapshot(progress.runningState(), progress.shown());
   }
 
   private SweepSnapshot snapshot(SweepState state, Map<Integer, Winner> winners) {
-    boolean unserved = message.isEmpty() && !state.hasEnded() && sweep.gauges().crews.isEmpty();
-    String why = unserved ? "waiting for a worker to join" : message;
-    return new SweepSnapshot(
-        progress.status(state, clock.seconds(), why), progress.results(winners));
+    SweepStatus status =
+        state.hasEnded()
+            ? progress.status(state, clock.times(), message)
+            : progress.status(
+                state, limit.forecast(clock.times(), pace.secondsLeft(progress)), whySlow());
+    return new SweepSnapshot(status, progress.results(winners));
+  }
+
+  private String whySlow() {
+    if (!message.isEmpty()) {
+      return message;
+    }
+    return sweep.gauges().crews.isEmpty()
+        ? "waiting for a worker to join"
+        : work.overdueWork().orElse("");
   }
 }

@@ -47,18 +47,24 @@ final class TrialPlanner {
     }
   }
 
-  /** A range of about {@code targetNanos}, and less near the end so that workers end together. */
-  Optional<Cut> next(long targetNanos, int workers) {
-    Turn turn = turns.poll();
-    if (turn == null) {
+  /**
+   * A range of about {@code targetNanos}, and less near the end so that workers end together.
+   *
+   * @param open no point gets more trials than this for now
+   */
+  Optional<Cut> next(int open, long targetNanos, int workers) {
+    Turn turn = turns.peek();
+    if (turn == null || turn.handedOut >= open) {
       return Optional.empty();
     }
+    turns.remove();
     long nanos = nanosPerTrial[turn.index];
     long usual = nanos == 0 ? 1 : targetNanos / nanos;
     long wanted = Math.min(usual, Math.max(usual / MOST_SHRINKING, trialsLeft / (2L * workers)));
     Deque<Ranges.Range> gaps = remaining.get(turn.index);
     Ranges.Range gap = gaps.pop();
-    int count = (int) Math.max(1, Math.min(wanted, Math.min(gap.size(), LONGEST_RANGE)));
+    int most = Math.min(gap.size(), Math.min(LONGEST_RANGE, open - turn.handedOut));
+    int count = (int) Math.max(1, Math.min(wanted, most));
     if (count < gap.size()) {
       gaps.push(new Ranges.Range(gap.first() + count, gap.end()));
     }

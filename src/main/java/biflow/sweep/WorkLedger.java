@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToLongFunction;
 
 /**
  * Tracks one sweep's work from handing out to report. A task may be out under several leases, when
@@ -16,6 +17,9 @@ import java.util.Optional;
 final class WorkLedger {
   private static final int STALL_FACTOR = 10;
 
+  /** The index of a task that belongs to no grid point. */
+  static final int NO_POINT = -1;
+
   /** A task at a grid point, with its fate so far. */
   static final class Entry {
     final int index;
@@ -23,8 +27,10 @@ final class WorkLedger {
     private int failures;
     private int leases;
     private boolean finished;
+    private boolean isOut;
     private long newestLease;
     private long leasedAt;
+    private long outSince;
 
     Entry(int index, Work.Task task) {
       this.index = index;
@@ -64,22 +70,38 @@ final class WorkLedger {
     return Optional.ofNullable(entry);
   }
 
-  /** A task that has been out far longer than any that came back. */
+  /** A task whose newest lease has been out far longer than any that came back. */
   Optional<Entry> stalled(long now) {
-    if (longestNanos > 0) {
-      for (Entry entry : leased.values()) {
-        if (!entry.finished && now - entry.leasedAt > patienceNanos + STALL_FACTOR * longestNanos) {
-          return Optional.of(entry);
-        }
-      }
-    }
-    return Optional.empty();
+    return firstLate(entry -> now - entry.leasedAt);
+  }
+
+  /** A task that has been out that long, however often it was doubled. */
+  Optional<Entry> overdue(long now) {
+    return firstLate(entry -> now - entry.outSince);
+  }
+
+  private Optional<Entry> firstLate(ToLongFunction<Entry> nanosOut) {
+    long limit = patienceNanos + STALL_FACTOR * longestNanos;
+    return leased.values().stream()
+        .filter(entry -> longestNanos > 0 && !entry.finished && nanosOut.applyAsLong(entry) > limit)
+        .findFirst();
+  }
+
+  int leaseCount() {
+    return leased.size();
+  }
+
+  void clear() {
+    waiting.clear();
+    leased.clear();
   }
 
   void lease(long lease, Entry entry, long now) {
     entry.leases++;
     entry.newestLease = lease;
     entry.leasedAt = now;
+    entry.outSince = entry.isOut ? entry.outSince : now;
+    entry.isOut = true;
     leased.put(lease, entry);
   }
 
@@ -101,6 +123,7 @@ final class WorkLedger {
       return Optional.empty();
     }
     entry.failures += failed ? 1 : 0;
+    entry.isOut = false;
     waiting.push(entry);
     return Optional.of(entry);
   }

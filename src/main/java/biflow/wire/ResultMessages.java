@@ -1,6 +1,8 @@
 package biflow.wire;
 
+import biflow.landscape.Convergence;
 import biflow.landscape.GridPoint;
+import biflow.landscape.SweepSettings;
 import biflow.landscape.TrialSpread;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Objective;
@@ -10,10 +12,11 @@ import biflow.mapequation.Score;
 public final class ResultMessages {
   private ResultMessages() {}
 
-  public static GridPoint pointOf(biflow.v1.PointResult result) {
+  public static GridPoint pointOf(biflow.v1.PointResult result, SweepSettings settings) {
     return new GridPoint(
         SettingsMessages.decode("mode", result.getMode()),
-        Objective.of(new NodeTypeMemory(result.getInformation(), result.getAlpha())));
+        new Objective(
+            new NodeTypeMemory(result.getInformation(), result.getAlpha()), settings.markovTime()));
   }
 
   public static biflow.v1.Score encode(Score score) {
@@ -37,6 +40,17 @@ public final class ResultMessages {
         .setLongest(spread.longest())
         .setStandardDeviation(spread.standardDeviation())
         .build();
+  }
+
+  public static biflow.v1.Convergence encode(Convergence convergence) {
+    return biflow.v1.Convergence.newBuilder()
+        .setRounds(convergence.rounds())
+        .setLastGain(convergence.lastGain())
+        .build();
+  }
+
+  public static Convergence decode(biflow.v1.Convergence convergence) {
+    return new Convergence(convergence.getRounds(), convergence.getLastGain());
   }
 
   public static Score decode(biflow.v1.Score score) {

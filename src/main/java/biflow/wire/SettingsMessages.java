@@ -1,13 +1,17 @@
 package biflow.wire;
 
+import biflow.assessment.NullModel;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
+import com.google.protobuf.InvalidProtocolBufferException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 
-/** Maps a sweep's settings. */
+/** The one encoding of a sweep's settings: for calls, the cluster, the store and landscape.bin. */
 public final class SettingsMessages {
   private static final SweepSettings DEFAULTS = SweepSettings.defaults();
   private static final int NANOS_PER_SECOND = 1_000_000_000;
@@ -20,7 +24,14 @@ public final class SettingsMessages {
         biflow.v1.SweepSettings.newBuilder()
             .setTrials(settings.trials())
             .setSeed(settings.seed())
-            .setIndependent(settings.independent());
+            .setIndependent(settings.independent())
+            .setMarkovTime(settings.markovTime())
+            .setQuick(settings.quick())
+            .setAssessment(settings.assessment())
+            .setMinModuleSize(settings.minModuleSize())
+            .setNullCopies(settings.nullCopies());
+    settings.refinementRounds().ifPresent(message::setRefinementRounds);
+    settings.nullModel().map(SettingsMessages::encode).ifPresent(message::setNullModel);
     for (NodeTypeMemory memory : settings.memories()) {
       if (isGivenByAlpha(memory)) {
         message.addAlpha(memory.alpha());
@@ -47,6 +58,25 @@ public final class SettingsMessages {
     };
   }
 
+  public static biflow.v1.NullModel encode(NullModel model) {
+    return biflow.v1.NullModel.valueOf(model.name());
+  }
+
+  /**
+   * Reads settings that were stored as the bytes of their message.
+   *
+   * @return empty if they hold a setting that only a later release knows
+   */
+  public static Optional<SweepSettings> fromBytes(byte[] stored)
+      throws InvalidProtocolBufferException {
+    var message = biflow.v1.SweepSettings.parseFrom(stored);
+    boolean known =
+        message.getUnknownFields().isEmpty()
+            && !message.getModesList().contains(biflow.v1.Mode.UNRECOGNIZED)
+            && message.getNullModel() != biflow.v1.NullModel.UNRECOGNIZED;
+    return known ? Optional.of(decode(message)) : Optional.empty();
+  }
+
   /** Fills in the defaults. A fault names its field inside {@code settings}. */
   public static SweepSettings decode(biflow.v1.SweepSettings message) {
     SweepSettings settings = DEFAULTS.withIndependent(message.getIndependent());
@@ -67,6 +97,7 @@ public final class SettingsMessages {
           settings.withModes(
               message.getModesList().stream().map(mode -> decode("settings.modes", mode)).toList());
     }
+    settings = change(settings, "quick", true, s -> s.withQuick(message.getQuick()));
     if (message.hasTrials()) {
       if (message.getTrials() < 1) {
         throw new InvalidFieldException(
@@ -77,9 +108,63 @@ public final class SettingsMessages {
     if (message.hasSeed()) {
       settings = settings.withSeed(message.getSeed());
     }
-    return message.hasTimeLimit()
-        ? settings.withTimeLimit(timeLimit(message.getTimeLimit()))
-        : settings;
+    if (message.hasTimeLimit()) {
+      settings = settings.withTimeLimit(timeLimit(message.getTimeLimit()));
+    }
+    settings =
+        change(
+            settings,
+            "markov_time",
+            message.hasMarkovTime(),
+            s -> s.withMarkovTime(message.getMarkovTime()));
+    settings =
+        change(
+            settings,
+            "refinement_rounds",
+            message.hasRefinementRounds(),
+            s -> s.withRefinementRounds(message.getRefinementRounds()));
+    settings =
+        change(
+            settings,
+            "min_module_size",
+            message.hasMinModuleSize(),
+            s -> s.withMinModuleSize(message.getMinModuleSize()));
+    settings =
+        change(
+            settings,
+            "null_copies",
+            message.hasNullCopies(),
+            s -> s.withNullCopies(message.getNullCopies()));
+    if (message.hasNullModel()) {
+      settings = settings.withNullModel(decode("settings.null_model", message.getNullModel()));
+    }
+    return change(
+        settings,
+        "assessment",
+        message.hasAssessment(),
+        s -> s.withAssessment(message.getAssessment()));
+  }
+
+  /** Leaves the check to the settings themselves, and blames a refusal on the field. */
+  private static SweepSettings change(
+      SweepSettings settings, String field, boolean given, UnaryOperator<SweepSettings> change) {
+    try {
+      return given ? change.apply(settings) : settings;
+    } catch (IllegalArgumentException refusal) {
+      throw new InvalidFieldException("settings." + field, "is refused: " + refusal.getMessage());
+    }
+  }
+
+  static NullModel decode(String field, biflow.v1.NullModel model) {
+    return switch (model) {
+      case DEGREES -> NullModel.DEGREES;
+      case STRENGTHS -> NullModel.STRENGTHS;
+      case SHUFFLED_WEIGHTS -> NullModel.SHUFFLED_WEIGHTS;
+      default ->
+          throw new InvalidFieldException(
+              field,
+              "is " + model + "; give DEGREES, STRENGTHS or SHUFFLED_WEIGHTS, or leave it unset");
+    };
   }
 
   static Mode decode(String field, biflow.v1.Mode mode) {

@@ -68,6 +68,10 @@ public final class Landscapes {
     Score score = Score.of(network, partition, point.objective());
     double length = score.codelength();
     return new PointResult(
-        point, partition, score, new TrialSpread(1, 1, length, length, length, 0));
+        point,
+        partition,
+        score,
+        new TrialSpread(1, 1, length, length, length, 0),
+        Convergence.UNREFINED);
   }
 }

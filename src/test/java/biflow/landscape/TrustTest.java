@@ -15,7 +15,9 @@ final class TrustTest {
   @CsvSource({
     "100, 40, 0.05, 0, REPEATED, false, 40 of 100 trials",
     "100, 1, 0.05, 0, UNSETTLED, true, would probably help",
-    "100, 1, 0.05, 0.1, UNSETTLED, true, refinement beat it by 0.1000 bits",
+    "100, 1, 0.5, 0.1, UNSETTLED, true, refinement beat it by 0.1000 bits",
+    "100, 1, 0.05, 0.1, SETTLED, false, refinement beat it by 0.1000 bits",
+    "100, 1, 0.01, 0, SETTLED, false, unlikely to gain",
     "100, 1, 0.0001, 0, SETTLED, false, unlikely to gain",
     "4, 4, 0, 0, TOO_FEW_TRIALS, true, With 4 trials",
     "0, 0, 0, 0, TOO_FEW_TRIALS, true, With 0 trials"
@@ -33,6 +35,20 @@ final class TrustTest {
     assertThat(trust.moreTrialsAdvised()).isEqualTo(advised);
     assertThat(trust.explanation()).contains(words);
     assertThat(trust.refinementGain()).isCloseTo(refinement, within(1e-12));
+  }
+
+  @ParameterizedTest(name = "{0} trials and a last gain of {1} beside 2.1 bits: {2}")
+  @CsvSource({
+    "100, 0.02, MORE_REFINEMENT",
+    "1, 0.02, MORE_REFINEMENT",
+    "100, 0.005, NOTHING",
+    "1, 0.005, NOTHING"
+  })
+  void aRefinedPointIsJudgedByItsLastRound(int trials, double lastGain, Trust.Advice advice) {
+    Trust trust = trust(trials, 1, 0.05, 0.1, new Convergence(3, lastGain));
+    assertThat(trust.advice()).isEqualTo(advice);
+    assertThat(trust.moreTrialsAdvised()).isFalse();
+    assertThat(trust.explanation()).contains("Round 3 of refinement");
   }
 
   @Test
@@ -54,9 +70,17 @@ final class TrustTest {
   }
 
   private static Trust trust(int trials, int reachedBest, double deviation, double refinement) {
+    return trust(trials, reachedBest, deviation, refinement, Convergence.UNREFINED);
+  }
+
+  private static Trust trust(
+      int trials, int reachedBest, double deviation, double refinement, Convergence convergence) {
     return Trust.of(
-        SweepSettings.defaults().grid().get(0),
-        new Score(5 - refinement, 7, 4, 2, 9, 9),
-        new TrialSpread(trials, reachedBest, 5, 5 + 2 * deviation, 5 + 4 * deviation, deviation));
+        new PointSummary(
+            SweepSettings.defaults().grid().get(0),
+            new Score(5 - refinement, 7, 4, 2, 9, 9),
+            new TrialSpread(
+                trials, reachedBest, 5, 5 + 2 * deviation, 5 + 4 * deviation, deviation),
+            convergence));
   }
 }

@@ -33,6 +33,7 @@ final class StoredDataTest {
   @MethodSource("fixtures")
   void itOpensAndItsSweepsGoOn(Path fixture, @TempDir Path data) throws Exception {
     Files.copy(fixture.resolve("biflow.db"), data.resolve("biflow.db"));
+    boolean assessed = !fixture.endsWith("schema-1");
     AtomicInteger trials = new AtomicInteger();
     try (RunningServer running =
         RunningServer.options()
@@ -51,7 +52,8 @@ final class StoredDataTest {
 
         assertThat(sweep.state())
             .isEqualTo(index == 2 ? SweepState.CANCELLED : SweepState.COMPLETE);
-        assertThat(sweep.settings()).isEqualTo(SETTINGS);
+        assertThat(sweep.settings()).isEqualTo(SETTINGS.withAssessment(assessed));
+        assertThat(landscape.assessment().isPresent()).isEqualTo(assessed && index != 2);
         assertThat(network.digest()).isEqualTo(FixtureWriter.ring(groups.get(index)).digest());
         assertThat(landscape.points()).isNotEmpty();
         for (PointResult result : landscape.points()) {

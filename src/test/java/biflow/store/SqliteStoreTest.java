@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import biflow.FailureException;
+import biflow.assessment.Parcel;
+import biflow.landscape.Convergence;
 import biflow.landscape.GridPoint;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 import biflow.landscape.TrialSpread;
 import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
@@ -51,7 +54,7 @@ final class SqliteStoreTest {
           SETTINGS,
           Map.of("source", "'); DROP TABLE sweep; --"),
           Instant.parse("2026-01-02T03:04:05.678901Z"),
-          new SweepStatus(SweepState.QUEUED, 0, 18, 0, 0, 0, ""),
+          new SweepStatus(SweepState.QUEUED, 0, 18, 0, 0, SweepTimes.NONE, ""),
           Optional.empty());
 
   @TempDir Path data;
@@ -69,11 +72,23 @@ final class SqliteStoreTest {
     Partition thirds =
         Partition.twoLevel(
             NETWORK, IntStream.range(0, NETWORK.nodeCount()).map(n -> n % 3).toArray());
-    SweepStatus status = new SweepStatus(SweepState.REFINING, 18, 18, 1, 6, 0.1 + 0.2, "");
+    SweepStatus status =
+        new SweepStatus(SweepState.REFINING, 18, 18, 1, 6, SweepTimes.spent(0.1 + 0.2, 3), "");
     Checkpoint first =
-        new Checkpoint(status, Map.of(0, at(0, one), 1, at(1, one)), Map.of(1, thirds), "first");
+        new Checkpoint(
+            status,
+            Map.of(0, at(0, one), 1, at(1, one)),
+            new Checkpoint.Interim(Map.of(1, thirds), Map.of(2, one), Map.of(0, finding(0.5))),
+            "first",
+            Optional.empty());
     Checkpoint second =
-        new Checkpoint(status, Map.of(0, at(0, one), 1, at(1, thirds)), Map.of(5, one), "second");
+        new Checkpoint(
+            status,
+            Map.of(0, at(0, one), 1, at(1, thirds)),
+            new Checkpoint.Interim(
+                Map.of(5, one), Map.of(3, thirds), Map.of(0, finding(0.5), 7, finding(-1e-300))),
+            "second",
+            Optional.empty());
     try (Store store = SqliteStore.open(data)) {
       assertThat(store.addSweep(SWEEP)).isFalse();
       store.putNetwork(NETWORK);
@@ -212,6 +227,15 @@ final class SqliteStoreTest {
   private static PointResult at(int index, Partition partition) {
     GridPoint point = SETTINGS.grid().get(index);
     Score score = Score.of(NETWORK, partition, point.memory());
-    return new PointResult(point, partition, score, new TrialSpread(3, 2, 0.1, 0.2, 0.3, 1e-17));
+    return new PointResult(
+        point,
+        partition,
+        score,
+        new TrialSpread(3, 2, 0.1, 0.2, 0.3, 1e-17),
+        new Convergence(4, 0.1 + 0.2));
+  }
+
+  private static Parcel finding(double number) {
+    return new Parcel(List.of(number, Double.NaN), List.of());
   }
 }

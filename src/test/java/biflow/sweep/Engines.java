@@ -32,7 +32,8 @@ public final class Engines {
   public static final SweepSettings SETTINGS =
       SweepSettings.defaults()
           .withMemories(Stream.of(0.0, 0.4, 0.7, 1.0).map(NodeTypeMemory::ofInformation).toList())
-          .withTrials(12);
+          .withTrials(12)
+          .withAssessment(false);
 
   /** One search about to run: a trial, or else a round of refinement. */
   public record Call(

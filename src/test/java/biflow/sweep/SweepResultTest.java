@@ -11,6 +11,7 @@ import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
 import biflow.mapequation.Bits;
+import biflow.mapequation.Objective;
 import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -93,6 +95,30 @@ class SweepResultTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void refinementAmongTheTrialsDependsOnNoTiming(boolean quick) {
+    SweepSettings settings =
+        SweepSettings.defaults().withAssessment(false).withQuick(quick).withTrials(quick ? 1 : 32);
+    // Trials that overtake refinement, where one worker would run them after it.
+    Engines.Hook slowRefinement = call -> LockSupport.parkNanos(call.trial() ? 0 : 3_000_000);
+    try (SweepEngine wide = Engines.start(24, slowRefinement)) {
+      assertThat(end(submit(wide, NETWORK, settings)).best())
+          .isEqualTo(Engines.undisturbed(NETWORK, settings).best());
+    }
+  }
+
+  @Test
+  void aMarkovTimeReachesEveryScore() {
+    for (PointResult result :
+        end(submit(engine, NETWORK, SETTINGS.withMarkovTime(0.5))).best().values()) {
+      assertThat(result.score())
+          .isEqualTo(
+              Score.of(NETWORK, result.partition(), new Objective(result.point().memory(), 0.5)));
+      assertThat(result.score().codelength()).isCloseTo(result.spread().shortest(), within(0.1));
+    }
+  }
+
   @Test
   void failingWorkersChangeNothing() {
     Set<List<Object>> failed = ConcurrentHashMap.newKeySet();
@@ -152,7 +178,8 @@ class SweepResultTest {
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3})
   void extraCompressionNeverFallsAndTreesAreNeverLonger(long seed) {
-    SweepSettings settings = SweepSettings.defaults().withTrials(1).withSeed(seed);
+    SweepSettings settings =
+        SweepSettings.defaults().withTrials(1).withSeed(seed).withAssessment(false);
     Map<Integer, PointResult> best = end(submit(engine, NETWORK, settings)).best();
     for (int index = 0; index < 42; index++) {
       Score score = best.get(index).score();

@@ -19,12 +19,15 @@ import biflow.sweep.state.SweepSnapshot;
 import biflow.sweep.state.SweepStatus;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Stream;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sweeps that stop early, and sweeps that go on afterwards. */
@@ -40,16 +43,22 @@ class SweepStopTest {
     return SweepJob.of("test", NETWORK, SETTINGS, journal);
   }
 
-  @ParameterizedTest(name = "{0} searches after the last trial")
-  @ValueSource(ints = {-30, 0, 5, 10})
-  void goesOnFromWhereItStoppedToTheSameResult(int afterTrials) {
+  // 8 seeds, 16 refinements of the opening, 88 more trials and 16 refinements of the closing.
+  @ParameterizedTest(name = "quick {0}, after {1} searches")
+  @CsvSource({
+    "false, 3",
+    "false, 8",
+    "false, 13",
+    "false, 70",
+    "false, 112",
+    "false, 117",
+    "true, 3",
+    "true, 8",
+    "true, 13"
+  })
+  void goesOnFromWhereItStoppedToTheSameResult(boolean quick, int searchesFirst) {
     SweepSettings settings =
-        Stream.iterate(SETTINGS, fewer -> fewer.withTrials(fewer.trials() + 1))
-            .limit(1000)
-            .filter(longer -> RefinementPlan.rounds(longer) >= 2)
-            .findFirst()
-            .orElseThrow();
-    int searchesFirst = settings.trials() * settings.grid().size() + afterTrials;
+        quick ? SETTINGS.withQuick(true).withTrials(1) : SETTINGS.withRefinementRounds(4);
     MemoryJournal journal = new MemoryJournal();
     SweepJob job = SweepJob.of("test", NETWORK, settings, journal);
     AtomicInteger searches = new AtomicInteger();
@@ -66,7 +75,7 @@ class SweepStopTest {
     assertThatThrownBy(() -> end(first)).hasCauseInstanceOf(EngineClosedException.class);
     SweepStatus saved = journal.saved.status();
     assertThat(saved.trialsDone()).isPositive();
-    assertThat(saved.refinementsDone()).isEqualTo(Math.max(0, afterTrials));
+    assertThat(saved.refinementsDone()).isLessThan(saved.refinementsTotal());
 
     searches.set(0);
     try (SweepEngine engine = Engines.start(3, call -> searches.incrementAndGet())) {
@@ -75,7 +84,7 @@ class SweepStopTest {
       assertThat(journal.saved.status()).isEqualTo(resumed.status());
       long trialsLeft = saved.trialsTotal() - saved.trialsDone();
       assertThat((long) searches.get())
-          .isEqualTo(trialsLeft + saved.refinementsTotal() - saved.refinementsDone());
+          .isEqualTo(trialsLeft + resumed.status().refinementsTotal() - saved.refinementsDone());
       assertThat(resumed.best()).isEqualTo(end(submit(engine, NETWORK, settings)).best());
     }
   }
@@ -93,6 +102,53 @@ class SweepStopTest {
             .isLessThanOrEqualTo(best.get(index + 4).score().codelength() + Bits.TOLERANCE);
       }
       waitUntil(() -> engine.metrics().equals(new EngineMetrics(0, 0, 2, 0, 8, 0, 0)));
+    }
+  }
+
+  @Test
+  void aDefaultSweepIsRefinedLongBeforeItsTrialsAreIn() {
+    SweepSettings settings = SweepSettings.defaults().withAssessment(false);
+    Engines.Hook slowTrials = call -> LockSupport.parkNanos(call.trial() ? 60_000_000 : 0);
+    try (SweepEngine engine = Engines.start(2, slowTrials)) {
+      Sweep sweep = submit(engine, NETWORK, settings);
+      waitUntil(() -> sweep.snapshot().status().refinementsDone() >= 3 * 42);
+      assertThat(sweep.snapshot().status().trialsDone()).isLessThan(4200 / 2);
+      assertThat(sweep.snapshot().best().values())
+          .hasSize(42)
+          .allMatch(point -> point.convergence().rounds() > 0);
+    }
+  }
+
+  @Test
+  void aCurveThatIsFetchedAmongTheTrialsDoesNotFall() {
+    SweepSettings settings = SweepSettings.defaults().withTrials(2).withAssessment(false);
+    try (SweepEngine engine = Engines.start(1, call -> call.holdUntil(() -> call.number() < 1))) {
+      Sweep sweep = submit(engine, NETWORK, settings);
+      waitUntil(() -> sweep.snapshot().best().size() == 42);
+      assertThat(falls(sweep.snapshot())).as("single trials").isTrue();
+      assertThat(falls(sweep.settledSnapshot())).isFalse();
+    }
+  }
+
+  private static boolean falls(SweepSnapshot snapshot) {
+    List<Double> curve =
+        snapshot.best().values().stream().map(point -> point.score().extraCompression()).toList();
+    return IntStream.range(0, 42)
+        .anyMatch(
+            index ->
+                (index % 21 > 0 && curve.get(index) < curve.get(index - 1) - Bits.TOLERANCE)
+                    || (index >= 21 && curve.get(index - 21) < curve.get(index) - Bits.TOLERANCE));
+  }
+
+  @Test
+  void workFarPastItsExpectedTimeIsNamed() {
+    Engines.Hook holdRefinement = call -> call.holdUntil(call::trial);
+    try (SweepEngine engine =
+        Engines.start(
+            EngineSettings.withWorkers(1), holdRefinement, "biflow.stall-patience = 0s")) {
+      Sweep sweep = submit(engine, NETWORK, SETTINGS);
+      waitUntil(() -> sweep.snapshot().status().message().startsWith("the refinement at I = "));
+      assertThat(sweep.snapshot().status().message()).contains("ten times as long");
     }
   }
 

@@ -1,7 +1,9 @@
 package biflow.wire;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import biflow.assessment.Parcel;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
@@ -9,6 +11,7 @@ import biflow.network.Network;
 import biflow.network.NetworkBuilder;
 import biflow.network.Side;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -41,6 +44,19 @@ final class RoundTripTest {
             .withIndependent(random.nextBoolean())
             .withTimeLimit(Duration.ofNanos(random.nextLong(1, 1L << 50)));
     assertThat(SettingsMessages.decode(SettingsMessages.encode(settings))).isEqualTo(settings);
+  }
+
+  @Test
+  void aParcelComesBackWholeOrNotAtAll() {
+    byte[] bytes =
+        ParcelBytes.encode(new Parcel(List.of(0.1, -2.0), List.of(new int[0], new int[] {3, -1})));
+    Parcel back = ParcelBytes.decode(bytes);
+    assertThat(back.numbers()).containsExactly(0.1, -2.0);
+    assertThat(back.labels()).containsExactly(new int[0], new int[] {3, -1});
+    for (int length = 0; length < bytes.length; length++) {
+      byte[] cut = Arrays.copyOf(bytes, length);
+      assertThatThrownBy(() -> ParcelBytes.decode(cut)).hasMessageContaining("cut short");
+    }
   }
 
   @Test

@@ -1,5 +1,6 @@
 package biflow.cli.common;
 
+import biflow.assessment.NullModel;
 import biflow.landscape.SweepSettings;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
@@ -68,6 +69,18 @@ public final class JsonOutput {
     } else {
       json.writeNull();
     }
+    json.writeNumberField("markov_time", settings.markovTime());
+    json.writeBooleanField("quick", settings.quick());
+    json.writeFieldName("refinement_rounds");
+    if (settings.refinementRounds().isPresent()) {
+      json.writeNumber(settings.refinementRounds().getAsInt());
+    } else {
+      json.writeNull();
+    }
+    json.writeBooleanField("assessment", settings.assessment());
+    json.writeNumberField("min_module_size", settings.minModuleSize());
+    json.writeStringField("null_model", settings.nullModel().map(NullModel::label).orElse(null));
+    json.writeNumberField("null_copies", settings.nullCopies());
     json.writeEndObject();
   }
 

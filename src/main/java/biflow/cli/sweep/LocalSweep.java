@@ -65,6 +65,7 @@ record LocalSweep(int workers, NetworkOptions input, SearchOptions search, Sweep
     try (BiflowClient client = BiflowClient.over(service.channel())) {
       service.share(read.network());
       SweepInfo sweep = read.start(client, search.applyTo(SweepSettings.defaults()));
+      follower.progress().warnIfLong(sweep.settings(), read.network(), workers);
       return follower.follow(client, sweep, read.network(), directory, host(service));
     }
   }

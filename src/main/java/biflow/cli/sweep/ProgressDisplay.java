@@ -4,7 +4,10 @@ import biflow.cli.common.Durations;
 import biflow.cli.common.TerminalText;
 import biflow.client.SweepInfo;
 import biflow.client.SweepListener;
+import biflow.landscape.SweepSettings;
+import biflow.network.Network;
 import java.io.PrintWriter;
+import java.util.OptionalDouble;
 
 /** Notes and progress on standard error: a bar on a terminal, and a line now and then in a log. */
 final class ProgressDisplay implements SweepListener {
@@ -17,6 +20,12 @@ final class ProgressDisplay implements SweepListener {
 
   private static final int BAR_WIDTH = 20;
   private static final double LOG_SECONDS = 30;
+
+  /** A trial takes about a microsecond for each link. */
+  private static final double LINK_TRIALS_IN_MINUTES = 1.5e8;
+
+  /** With fewer, a quick sweep is not much quicker. */
+  private static final int MANY_TRIALS = 30;
 
   private final PrintWriter err;
   private final Style style;
@@ -56,7 +65,7 @@ final class ProgressDisplay implements SweepListener {
       return;
     }
     if (!status.message().equals(lastMessage) && !status.message().isEmpty()) {
-      note("Waiting: " + status.message());
+      note("Note: " + status.message());
     }
     lastMessage = status.message();
     if (style == Style.BAR) {
@@ -64,9 +73,24 @@ final class ProgressDisplay implements SweepListener {
       err.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
       err.flush();
       drawnLength = line.length();
-    } else if (style == Style.LOG && status.searchSeconds() >= nextLogAt) {
+    } else if (style == Style.LOG && status.times().elapsed() >= nextLogAt) {
       err.println(describe(status));
-      nextLogAt = status.searchSeconds() + LOG_SECONDS;
+      nextLogAt = status.times().elapsed() + LOG_SECONDS;
+    }
+  }
+
+  /** Points to --quick before a sweep that will take minutes. */
+  void warnIfLong(SweepSettings settings, Network network, int workers) {
+    double linkTrials = (double) network.linkCount() * settings.trials() * settings.grid().size();
+    boolean limited = settings.timeLimit().filter(limit -> limit.toMinutes() < 2).isPresent();
+    if (!settings.quick()
+        && !settings.independent()
+        && !limited
+        && settings.trials() >= MANY_TRIALS
+        && linkTrials / Math.max(1, workers) > LINK_TRIALS_IN_MINUTES) {
+      note(
+          "This sweep will take minutes or more. --quick gives nearly the same landscape much sooner,"
+              + " and Ctrl-C keeps the best so far.");
     }
   }
 
@@ -88,27 +112,24 @@ final class ProgressDisplay implements SweepListener {
   }
 
   private static String describe(SweepInfo status) {
+    String trials = status.trialsDone() + "/" + status.trialsTotal() + " trials";
+    String refined = status.refinementsDone() + "/" + status.refinementsTotal();
     String stage =
         switch (status.state()) {
           case QUEUED -> "queued";
-          case REFINING -> "refining " + status.refinementsDone() + "/" + status.refinementsTotal();
-          default -> status.trialsDone() + "/" + status.trialsTotal() + " trials";
+          case REFINING -> "refining " + refined;
+          case ASSESSING -> "assessing";
+          default -> status.refinementsDone() == 0 ? trials : trials + ", " + refined + " refined";
         };
-    double share = shareDone(status);
-    if (share == 0) {
-      return stage;
-    }
-    double left = status.searchSeconds() * (1 - share) / share;
-    if (status.settings().timeLimit().isPresent()) {
-      double limit = status.settings().timeLimit().get().toMillis() / 1000.0;
-      left = Math.min(left, Math.max(0, limit - status.searchSeconds()));
-    }
-    return stage + ", about " + Durations.format(left) + " left";
+    OptionalDouble left = status.times().left();
+    return left.isEmpty()
+        ? stage
+        : stage + ", about " + Durations.format(left.getAsDouble()) + " left";
   }
 
-  // A refinement is taken to cost as much as a trial.
   private static double shareDone(SweepInfo status) {
-    double total = (double) status.trialsTotal() + status.refinementsTotal();
-    return Math.min(1, (status.trialsDone() + status.refinementsDone()) / Math.max(1, total));
+    double elapsed = status.times().elapsed();
+    OptionalDouble left = status.times().left();
+    return left.isEmpty() || elapsed == 0 ? 0 : elapsed / (elapsed + left.getAsDouble());
   }
 }

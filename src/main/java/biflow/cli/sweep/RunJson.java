@@ -27,6 +27,7 @@ final class RunJson {
           json.writeStringField("version", run.version());
           json.writeBooleanField("complete", found.complete());
           json.writeNumberField("search_seconds", found.searchSeconds());
+          json.writeNumberField("assessment_seconds", found.assessmentSeconds());
           JsonOutput.writeSettings(found.settings(), json);
           writeNetwork(found.network(), run, json);
           writeStrings("files", files, json);

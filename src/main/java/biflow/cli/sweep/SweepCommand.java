@@ -6,6 +6,7 @@ import biflow.cli.common.NetworkOptions;
 import biflow.cli.common.ServerOptions;
 import biflow.client.BiflowClient;
 import biflow.client.SweepInfo;
+import biflow.client.WorkerStatus;
 import biflow.landscape.SweepSettings;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -28,7 +29,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  biflow sweep visits.xlsx --out visits",
-      "  biflow sweep ratings.csv --information 0,0.5,1 --trials 10 --output csv"
+      "  biflow sweep ratings.csv --quick --output csv"
     })
 @SuppressWarnings("NullAway.Init")
 public final class SweepCommand implements Callable<Integer> {
@@ -99,6 +100,10 @@ public final class SweepCommand implements Callable<Integer> {
       try (OutputDirectory directory = OutputDirectory.claim(follower.choice().directory())) {
         SweepInfo sweep = read.start(client, settings);
         progress.note("Started sweep " + sweep.id() + " on the server.");
+        progress.warnIfLong(
+            settings,
+            read.network(),
+            client.workers().stream().mapToInt(WorkerStatus::workers).sum());
         return follower.follow(
             client, sweep, read.network(), directory, SweepFollower.onServer(server, sweep.id()));
       }

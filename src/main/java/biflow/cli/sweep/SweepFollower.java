@@ -56,7 +56,7 @@ record SweepFollower(OutputOptions.Choice choice, ProgressDisplay progress, Prin
         save(landscape, sweep, directory);
       }
       host.release();
-      return exitStatus(end.get());
+      return exitStatus(end.get(), landscape);
     }
   }
 
@@ -69,15 +69,22 @@ record SweepFollower(OutputOptions.Choice choice, ProgressDisplay progress, Prin
     }
   }
 
-  private int exitStatus(SweepInfo end) {
+  private int exitStatus(SweepInfo end, Landscape landscape) {
     switch (end.state()) {
       case FAILED -> throw new FailureException("the sweep failed: " + end.message());
       case CANCELLED ->
           throw new FailureException("the sweep was cancelled; its files hold the best until then");
       case TIMED_OUT ->
           progress.warn(
-              "The time limit ended the sweep after %s of %s trials."
-                  .formatted(end.trialsDone(), end.trialsTotal()));
+              "The time limit ended the sweep after %s of %s trials and %s of %s refinements.%s"
+                  .formatted(
+                      end.trialsDone(),
+                      end.trialsTotal(),
+                      end.refinementsDone(),
+                      end.refinementsTotal(),
+                      end.settings().assessment() && landscape.assessment().isEmpty()
+                          ? " It left no room for the assessment; give it longer for a verdict."
+                          : ""));
       default -> {}
     }
     return ExitStatus.DONE;

@@ -101,13 +101,7 @@ record SweepSummary(Landscape landscape, StableRanges ranges, Map<GridPoint, Str
       out.println();
       out.println("No communities were found: everywhere, one module gives the shortest code.");
     }
-    long doubtful = Trust.of(landscape).stream().filter(Trust::moreTrialsAdvised).count();
-    if (doubtful > 0) {
-      out.println();
-      out.printf(
-          "Warning: more trials would probably help at %s of %s (see trust.csv).%n",
-          doubtful, count(landscape.points().size(), "grid point"));
-    }
+    Trust.advice(landscape).ifPresent(advice -> out.printf("%n%s See trust.csv.%n", advice));
   }
 
   private static String count(long number, String noun) {

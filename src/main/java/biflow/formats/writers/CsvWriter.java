@@ -24,7 +24,9 @@ final class CsvWriter {
     for (int level = 1; level <= levels; level++) {
       out.text("module_" + level + ",");
     }
-    out.line("leaf_module,objective,mode,information,alpha,codelength,seed,version");
+    out.line(
+        "leaf_module,objective,mode,information,alpha,codelength,seed,version"
+            + outline.provenance().markovTime().map(time -> ",markov_time").orElse(""));
     String provenance = provenance(outline);
     int leafModules = 0;
     for (int module = ROOT; module < partition.moduleCount(); module++) {
@@ -76,6 +78,6 @@ final class CsvWriter {
         Decimals.format(provenance.memory().alpha()),
         Decimals.format(outline.score().codelength()),
         Long.toString(provenance.seed()),
-        provenance.version() + "\n");
+        provenance.version() + provenance.markovTime().map(time -> "," + time).orElse("") + "\n");
   }
 }

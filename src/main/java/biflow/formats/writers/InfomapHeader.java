@@ -33,6 +33,9 @@ public final class InfomapHeader {
     out.line("# objective " + provenance.objectiveName());
     out.text("# information ").decimal(provenance.memory().information()).ascii('\n');
     out.text("# alpha ").decimal(provenance.memory().alpha()).ascii('\n');
+    if (provenance.markovTime().isPresent()) {
+      out.line("# markov time " + provenance.markovTime().get());
+    }
     out.line("# seed " + provenance.seed());
     if (outline.listing().onlySide().isPresent()) {
       out.line(ONLY_SIDE + outline.listing().onlySide().get().label());

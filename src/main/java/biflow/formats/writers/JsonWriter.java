@@ -66,6 +66,9 @@ final class JsonWriter {
     json.writeStringField("mode", provenance.mode().label());
     json.writeNumberField("information", provenance.memory().information());
     json.writeNumberField("alpha", provenance.memory().alpha());
+    if (provenance.markovTime().isPresent()) {
+      json.writeNumberField("markov_time", provenance.objective().markovTime());
+    }
     json.writeNumberField("seed", provenance.seed());
     json.writeNumberField("trials", provenance.trials());
     json.writeObjectFieldStart("sideNames");

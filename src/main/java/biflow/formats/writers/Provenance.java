@@ -4,6 +4,7 @@ import biflow.formats.text.Decimals;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Objective;
+import java.util.Optional;
 
 /**
  * How a partition was found. Every written file records it.
@@ -14,6 +15,11 @@ public record Provenance(String version, Mode mode, Objective objective, long se
 
   NodeTypeMemory memory() {
     return objective.memory();
+  }
+
+  /** Files give the Markov time only where it is not the paper's. */
+  Optional<String> markovTime() {
+    return Optional.of(objective.markovTime()).filter(time -> time != 1).map(Decimals::format);
   }
 
   /** The objective's name in the paper. */
@@ -29,6 +35,7 @@ public record Provenance(String version, Mode mode, Objective objective, long se
   /** The options of a sweep of this one grid point. */
   String arguments() {
     return "biflow sweep --alpha %s --mode %s --trials %s --seed %s"
-        .formatted(Decimals.format(memory().alpha()), mode.label(), trials, seed);
+            .formatted(Decimals.format(memory().alpha()), mode.label(), trials, seed)
+        + markovTime().map(time -> " --markov-time " + time).orElse("");
   }
 }

@@ -1,13 +1,13 @@
 package biflow.sweep.state;
 
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
 
 /**
  * How far a sweep has come.
  *
  * @param refinementsDone a refinement is one grid point in one round
- * @param searchSeconds since the first trial, summed over restarts
- * @param message why the sweep failed or is waiting; otherwise empty
+ * @param message why the sweep failed, is waiting or is slow; otherwise empty
  */
 public record SweepStatus(
     SweepState state,
@@ -15,5 +15,17 @@ public record SweepStatus(
     long trialsTotal,
     int refinementsDone,
     int refinementsTotal,
-    double searchSeconds,
-    String message) {}
+    SweepTimes times,
+    String message) {
+
+  /** The same work done, in a state in which none is going on. */
+  public SweepStatus in(SweepState other, String why) {
+    SweepTimes spent = SweepTimes.spent(times.search(), times.assessment());
+    return new SweepStatus(
+        other, trialsDone, trialsTotal, refinementsDone, refinementsTotal, spent, why);
+  }
+
+  public double searchSeconds() {
+    return times.search();
+  }
+}

@@ -1,5 +1,6 @@
 package biflow.sweep.worker;
 
+import biflow.BadInputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.concurrent.CompletionException;
@@ -19,6 +20,7 @@ public final class Reasons {
           .formatted(2 * (Runtime.getRuntime().maxMemory() >> 20));
     }
     String message = failure.getMessage();
-    return failure instanceof IOException && message != null ? message : failure.toString();
+    boolean worded = failure instanceof IOException || failure instanceof BadInputException;
+    return worded && message != null ? message : failure.toString();
   }
 }

@@ -30,6 +30,11 @@ final class Workspace {
     idle.push(search);
   }
 
+  /** A search of its own on any network, such as a fold of this one. */
+  Search searchOn(Network other) {
+    return factory.prepare(other).get();
+  }
+
   /** Makes the running searches stop. */
   void drop() {
     dropped = true;

@@ -6,6 +6,9 @@ import biflow.cli.common.TerminalText;
 import biflow.client.SweepInfo;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
+import biflow.landscape.SweepTimes;
+import biflow.network.Network;
+import biflow.server.Examples;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.time.Duration;
@@ -13,6 +16,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 final class ProgressDisplayTest {
@@ -33,11 +37,18 @@ final class ProgressDisplayTest {
   }
 
   @Test
-  void theTimeLimitBoundsTheTimeLeft() {
-    display(ProgressDisplay.Style.BAR)
-        .onProgress(searching(SETTINGS.withTimeLimit(Duration.ofMinutes(1)), 42, 45));
+  void aSweepOfMinutesIsPointedToQuick() {
+    Network large = Examples.planted(100_000, 1);
+    ProgressDisplay display = display(ProgressDisplay.Style.LOG);
 
-    assertThat(screen.toString()).endsWith("about 15 s left");
+    display.warnIfLong(SETTINGS, Examples.SMALL, 2);
+    display.warnIfLong(SETTINGS, large, 64);
+    display.warnIfLong(SETTINGS.withQuick(true), large, 2);
+    display.warnIfLong(SETTINGS.withTimeLimit(Duration.ofMinutes(1)), large, 2);
+    assertThat(screen.toString()).isEmpty();
+
+    display.warnIfLong(SETTINGS, large, 2);
+    assertThat(screen.toString()).contains("minutes", "--quick");
   }
 
   @Test
@@ -76,7 +87,7 @@ final class ProgressDisplayTest {
         4200,
         0,
         0,
-        seconds,
+        new SweepTimes(seconds, 0, OptionalDouble.of(seconds * (4200 - done) / Math.max(1, done))),
         Instant.EPOCH,
         Optional.empty(),
         "");
