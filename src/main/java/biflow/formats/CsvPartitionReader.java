@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.shape.Comment;
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
 import biflow.network.Side;
@@ -21,10 +22,10 @@ final class CsvPartitionReader {
     PartitionRows partition = new PartitionRows(table);
     try (Rows rows = table.open()) {
       boolean more = rows.next();
-      while (more && rows.comment() == Rows.Comment.YES) {
+      while (more && rows.comment() == Comment.YES) {
         more = rows.next();
       }
-      List<String> header = SampleRow.of(rows).cells().stream().map(Text::lower).toList();
+      List<String> header = rows.copy().cells().stream().map(Text::lower).toList();
       int name = find(header, "node|name");
       int id = find(header, "id|node_id");
       int side = find(header, "side");

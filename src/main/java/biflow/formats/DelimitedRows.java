@@ -2,6 +2,7 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.shape.Comment;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.regex.Matcher;

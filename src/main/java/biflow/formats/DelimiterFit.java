@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.shape.Comment;
 import biflow.formats.text.NumberCells;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -70,7 +71,7 @@ final class DelimiterFit {
 
   private void add(Rows cells) {
     boolean split = !cells.isEmptyFrom(1) || cells.size() > 2;
-    if (cells.comment() == Rows.Comment.YES || (cells.comment() == Rows.Comment.MAYBE && !split)) {
+    if (cells.comment() == Comment.YES || (cells.comment() == Comment.MAYBE && !split)) {
       return;
     }
     firstSize = rows++ == 0 ? cells.size() : firstSize;

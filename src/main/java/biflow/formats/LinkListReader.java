@@ -1,5 +1,10 @@
 package biflow.formats;
 
+import biflow.formats.shape.Column;
+import biflow.formats.shape.Layout;
+import biflow.formats.shape.LinkColumns;
+import biflow.formats.shape.SampleRow;
+import biflow.formats.shape.Vocabulary;
 import biflow.formats.text.Decimals;
 import biflow.formats.text.NumberCells;
 import biflow.network.Network;
@@ -12,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class LinkListReader {
   private static final int NO_COLUMN = -1;
 
+  private final Table table;
   private final Layout layout;
   private final LinkColumns columns;
   private final int leftCell;
@@ -28,24 +34,26 @@ final class LinkListReader {
   // A note may close the table, but one in the middle of it is a broken row.
   private @Nullable InputException ifMoreRowsFollow;
 
-  private LinkListReader(Layout layout, ReadOptions options, Notes notes) {
-    this.layout = layout;
+  private LinkListReader(Table table, LinkColumns columns, ReadOptions options, Notes notes) {
+    this.table = table;
+    layout = columns.layout();
     this.notes = notes;
-    columns = LinkColumns.of(layout, options, notes);
+    this.columns = columns;
     leftCell = columns.left().index();
     rightCell = columns.right().index();
     weightCell = columns.weight().map(Column::index).orElse(NO_COLUMN);
     leftHoldsNumbers = columns.left().isPurelyNumeric();
-    weights = layout.weights(columns.weight().stream().toList(), options, notes);
-    draft = new NetworkDraft(layout.table(), notes);
+    weights = Weights.shownBy(table, layout, columns.weight().stream().toList(), options, notes);
+    draft = new NetworkDraft(table, notes);
   }
 
-  static Network read(Layout layout, ReadOptions options, Notes notes) throws IOException {
-    return new LinkListReader(layout, options, notes).read();
+  static Network read(Table table, LinkColumns columns, ReadOptions options, Notes notes)
+      throws IOException {
+    return new LinkListReader(table, columns, options, notes).read();
   }
 
   private Network read() throws IOException {
-    try (TableBody body = new TableBody(layout, notes)) {
+    try (TableBody body = new TableBody(table, layout, notes)) {
       while (body.next()) {
         readRow(body.row());
       }
@@ -81,7 +89,7 @@ final class LinkListReader {
   private double weight(Rows row) {
     if (weightCell == NO_COLUMN) {
       return 1;
-    } else if (weightCell >= row.size() && !layout.hasHeader() && layout.table().isText()) {
+    } else if (weightCell >= row.size() && !layout.hasHeader() && table.isText()) {
       if (links == 0
           && layout.body().size() > 2
           && layout.body().stream().filter(other -> other.size() <= weightCell).count() == 1) {
@@ -113,8 +121,8 @@ final class LinkListReader {
   }
 
   private void readIncompleteRow(Rows row) {
-    SampleRow cells = SampleRow.of(row);
-    String first = cells.cell(cells.filledColumns().findFirst().orElse(0));
+    SampleRow cells = row.copy();
+    String first = cells.firstFilled();
     String name = row.text(leftCell) + row.text(rightCell);
     Optional<Double> weight =
         weightCell != NO_COLUMN && NumberCells.isNumber(row.text(weightCell))
@@ -131,7 +139,7 @@ final class LinkListReader {
       leaveOutTotal(row);
     } else if (!name.isEmpty() && weight.filter(value -> value == 0).isPresent()) {
       (row.isEmpty(leftCell) ? rightNames : leftNames).add(name, row);
-    } else if (cells.filled() == 1 && TableBody.isProse(first)) {
+    } else if (cells.filled() == 1 && Vocabulary.isProse(first)) {
       notes.remarkOnce(
           "footnote",
           () -> "the note below the table, from line " + row.line() + " on, was left out");
@@ -147,7 +155,7 @@ final class LinkListReader {
 
   private void nameSide(Side side, Column column) {
     if (!column.name().isEmpty()) {
-      draft.nodes().sideName(side, ReadLimits.name(column.name(), layout.table()));
+      draft.nodes().sideName(side, ReadLimits.name(column.name(), table));
     }
   }
 

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.shape.Vocabulary;
 import biflow.formats.text.Text;
 import biflow.network.Side;
 import java.util.ArrayList;

@@ -1,5 +1,10 @@
 package biflow.formats;
 
+import biflow.formats.shape.Column;
+import biflow.formats.shape.Layout;
+import biflow.formats.shape.MatrixColumns;
+import biflow.formats.shape.Sample;
+import biflow.formats.shape.Vocabulary;
 import biflow.formats.text.Decimals;
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
@@ -8,12 +13,12 @@ import biflow.network.Side;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A biadjacency matrix: rows are left nodes, columns are right nodes, and cells are weights. */
 final class MatrixReader {
+  private final Table table;
   private final Layout layout;
   private final MatrixColumns columns;
   private final Weights weights;
@@ -26,13 +31,14 @@ final class MatrixReader {
   private final int[] unnamedCells;
   private final List<Long> rowLines = new ArrayList<>();
 
-  private MatrixReader(Layout layout, ReadOptions options, Notes notes) {
-    this.layout = layout;
+  private MatrixReader(Table table, MatrixColumns columns, ReadOptions options, Notes notes) {
+    this.table = table;
+    layout = columns.layout();
     this.notes = notes;
-    columns = MatrixColumns.of(layout, options, notes);
-    weights = layout.weights(columns.values(), options, notes);
+    this.columns = columns;
+    weights = Weights.shownBy(table, layout, columns.values(), options, notes);
     ignoresWeights = options.ignoresWeights();
-    draft = new NetworkDraft(layout.table(), notes);
+    draft = new NetworkDraft(table, notes);
     rowAxis =
         new MatrixAxis(
             Side.LEFT,
@@ -45,37 +51,17 @@ final class MatrixReader {
             "column",
             notes,
             column ->
-                layout
-                    .table()
-                    .error(
-                        columns.values().get(column).title()
-                            + " holds weights but has no name in the header; give it one"));
+                table.error(
+                    columns.values().get(column).title()
+                        + " holds weights but has no name in the header; give it one"));
     boolean[] known = new boolean[layout.reach()];
     layout.columns().forEach(column -> known[column.index()] = true);
     unnamedCells = IntStream.range(0, known.length).filter(cell -> !known[cell]).toArray();
   }
 
-  static Network read(Layout layout, ReadOptions options, Notes notes) throws IOException {
-    MatrixReader reader = new MatrixReader(layout, options, notes);
-    if (options.header().isEmpty() && reader.mayStartWithNumberedHeader()) {
-      SampleRow row = layout.body().get(0);
-      throw layout
-          .table()
-          .error(
-              "line %s, %s, may name the columns or hold weights; settle it with --header yes or --header no"
-                  .formatted(row.line(), row.excerpt()));
-    }
-    return reader.read();
-  }
-
-  // Few matrices name their rows but not their columns, and numbers that serve as names all differ.
-  private boolean mayStartWithNumberedHeader() {
-    if (layout.hasHeader() || columns.labels().isEmpty() || layout.body().size() < 2) {
-      return false;
-    }
-    SampleRow row = layout.body().get(0);
-    List<String> cells = columns.values().stream().map(column -> row.cell(column.index())).toList();
-    return !cells.contains("") && Set.copyOf(cells).size() == cells.size();
+  static Network read(Table table, MatrixColumns columns, ReadOptions options, Notes notes)
+      throws IOException {
+    return new MatrixReader(table, columns, options, notes).read();
   }
 
   private Network read() throws IOException {
@@ -83,7 +69,7 @@ final class MatrixReader {
     for (Column column : columns.values()) {
       columnAxis.add(
           layout.hasHeader()
-              ? ReadLimits.name(column.name(), layout.table())
+              ? ReadLimits.name(column.name(), table)
               : Integer.toString(columnAxis.size() + 1));
     }
     if (!named) {
@@ -91,15 +77,13 @@ final class MatrixReader {
           layout.hasHeader() ? "rows" : columns.labels().isEmpty() ? "rows and columns" : "columns";
       notes.remark("the " + unnamed + " have no names and were numbered");
     }
-    try (TableBody body = new TableBody(layout, notes)) {
+    try (TableBody body = new TableBody(table, layout, notes)) {
       while (body.next()) {
         readRow(body.row());
       }
     }
     if (columns.labels().size() == 1 && !columns.labels().get(0).name().isEmpty()) {
-      draft
-          .nodes()
-          .sideName(Side.LEFT, ReadLimits.name(columns.labels().get(0).name(), layout.table()));
+      draft.nodes().sideName(Side.LEFT, ReadLimits.name(columns.labels().get(0).name(), table));
     }
     columnAxis.leaveOutTotals(draft, rowAxis);
     rowAxis.leaveOutTotals(draft, columnAxis);
@@ -164,7 +148,7 @@ final class MatrixReader {
 
   private boolean isNote(Rows row) {
     int first = layout.columns().get(0).index();
-    return row.holdsOnly(first) && TableBody.isProse(row.text(first));
+    return row.holdsOnly(first) && Vocabulary.isProse(row.text(first));
   }
 
   // A header of several rows often ends with one that numbers the columns.
@@ -191,9 +175,9 @@ final class MatrixReader {
                 .formatted(cell + 1, Text.quoted(row.text(cell))));
       }
     }
-    if (row.size() >= layout.reach() || !layout.table().isText()) {
+    if (row.size() >= layout.reach() || !table.isText()) {
       return;
-    } else if (layout.table().isSpaced()) {
+    } else if (table.isSpaced()) {
       throw row.error(
           "the row has %s but the matrix has %s; write 0 for no link, and put quotes around names with spaces"
               .formatted(Text.count(row.size(), "cell"), layout.reach()));
@@ -204,6 +188,6 @@ final class MatrixReader {
   }
 
   private Place lineOf(int row) {
-    return () -> layout.table().where() + ", line " + rowLines.get(row);
+    return () -> table.where() + ", line " + rowLines.get(row);
   }
 }

@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.shape.Hints;
+import biflow.formats.shape.TableKind;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -188,6 +190,19 @@ public final class ReadOptions {
 
   boolean choosesColumns() {
     return left != null || right != null || weightColumn().isPresent();
+  }
+
+  /** What these options say about a table's shape. */
+  Hints hints() {
+    return new Hints(
+        format().map(given -> given == NetworkFormat.MATRIX ? TableKind.MATRIX : TableKind.LINKS),
+        left(),
+        right(),
+        weightColumn(),
+        ignoresWeights(),
+        unweighted,
+        header(),
+        skippedLines > 0);
   }
 
   /** The same options once the sheet has been found. */

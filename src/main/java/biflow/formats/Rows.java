@@ -2,23 +2,20 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.shape.Comment;
+import biflow.formats.shape.SampleRow;
 import biflow.formats.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The rows of a table, one at a time, as tidied UTF-8 cells that the next row overwrites. Empty
  * rows are passed over, and a cell beyond the end of its row is empty.
  */
 abstract class Rows implements Place, Closeable {
-  /** Whether a row is a comment. "# note" is one; "#metoo" may be a name. */
-  enum Comment {
-    NO,
-    MAYBE,
-    YES
-  }
-
   private byte[] bytes = new byte[256];
   private int length;
   private int[] starts = new int[16];
@@ -87,6 +84,15 @@ abstract class Rows implements Place, Closeable {
 
   final String text(int cell) {
     return isEmpty(cell) ? "" : new String(bytes, start(cell), end(cell) - start(cell), UTF_8);
+  }
+
+  /** The row, to keep. */
+  final SampleRow copy() {
+    List<String> cells = new ArrayList<>(size);
+    for (int cell = 0; cell < size; cell++) {
+      cells.add(text(cell));
+    }
+    return new SampleRow(line, cells, comment);
   }
 
   final void beginRow(long line, Comment comment) {

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.shape.Comment;
 import biflow.formats.text.Decimals;
 import biflow.formats.text.Text;
 import java.io.IOException;

@@ -2,7 +2,8 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import biflow.formats.Rows.Comment;
+import biflow.formats.shape.Comment;
+import biflow.formats.shape.Layout;
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
 import java.io.Closeable;
@@ -18,13 +19,13 @@ final class TableBody implements Closeable {
   private final long firstLine;
   private final byte[][] header;
 
-  TableBody(Layout layout, Notes notes) throws IOException {
+  TableBody(Table table, Layout layout, Notes notes) throws IOException {
     this.layout = layout;
     this.notes = notes;
     firstLine = layout.body().get(0).line();
     List<String> cells = layout.hasHeader() ? layout.headers().get(0).cells() : List.of();
     header = cells.stream().map(cell -> cell.getBytes(UTF_8)).toArray(byte[][]::new);
-    rows = layout.table().open();
+    rows = table.open();
   }
 
   /** The current row. */
@@ -47,15 +48,6 @@ final class TableBody implements Closeable {
       return true;
     }
     return false;
-  }
-
-  /** Whether a cell that stands alone in its row reads like a note rather than a name. */
-  static boolean isProse(String cell) {
-    return cell.contains(": ")
-        || cell.endsWith(":")
-        || cell.startsWith("*")
-        || cell.startsWith("(")
-        || cell.chars().filter(c -> c == ' ').count() >= 4;
   }
 
   @Override

@@ -2,9 +2,13 @@ package biflow.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.formats.shape.Column;
+import biflow.formats.shape.Layout;
+import biflow.formats.shape.SampleRow;
 import biflow.formats.text.Decimals;
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
+import java.util.List;
 
 /**
  * Turns text into link weights. A number means the same whichever decimal mark it has, unless it
@@ -32,6 +36,28 @@ final class Weights {
   /** For a file that has not, given the mark that such files usually have. */
   static Weights assuming(char mark, ReadOptions options, Notes notes) {
     return new Weights(mark, false, options, notes);
+  }
+
+  /** For a table, with the decimal mark that these of its columns show. */
+  static Weights shownBy(
+      Table table, Layout layout, List<Column> numeric, ReadOptions options, Notes notes) {
+    boolean points = false;
+    boolean commas = false;
+    for (SampleRow row : layout.body()) {
+      for (Column column : numeric) {
+        char mark = NumberCells.markShownBy(row.cell(column.index()));
+        points |= mark == '.';
+        commas |= mark == ',';
+      }
+    }
+    // A sheet's own numbers always come with a point, whatever its text cells have.
+    if (points == commas || !table.isText()) {
+      return assuming(table.usualDecimalMark(), options, notes);
+    }
+    if (commas) {
+      notes.detail("decimal commas");
+    }
+    return knowing(commas ? ',' : '.', options, notes);
   }
 
   /** The weight if these bytes are a plain and valid one, or else a negative number. */

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.shape.SampleRow;
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
 import biflow.network.Network;
@@ -66,7 +67,7 @@ final class WorkbookReader {
     int wideRows = 0;
     try (Rows rows = sheet.open()) {
       for (int glanced = 0; glanced < GLANCED_ROWS && rows.next(); glanced++) {
-        SampleRow row = SampleRow.of(rows);
+        SampleRow row = rows.copy();
         wideRows += row.filled() > 1 ? 1 : 0;
         rowsWithNumbers +=
             row.filled() > 2 && row.cells().stream().anyMatch(NumberCells::isNumber) ? 1 : 0;

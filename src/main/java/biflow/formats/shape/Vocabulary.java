@@ -1,4 +1,4 @@
-package biflow.formats;
+package biflow.formats.shape;
 
 import biflow.formats.text.Decimals;
 import biflow.formats.text.Text;
@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * What the usual words in headers mean. They are one kind of evidence beside the cells themselves:
  * a table whose header has none of them is still read.
  */
-final class Vocabulary {
+public final class Vocabulary {
   /** Names that give the two ends of a link, the left one first. */
   static final List<List<String>> PAIRS =
       List.of(
@@ -27,6 +27,7 @@ final class Vocabulary {
   private static final Pattern BREAKS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
   private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final int LONGEST_HEADING = 60;
+  private static final int SPACES_IN_PROSE = 4;
 
   private static final Set<String> WEIGHTS =
       words(
@@ -130,7 +131,7 @@ final class Vocabulary {
   }
 
   /** Whether every word is one that headers use. */
-  static boolean isHeading(String cell) {
+  public static boolean isHeading(String cell) {
     List<String> words = wordsOf(cell);
     return !words.isEmpty()
         && words.stream()
@@ -143,7 +144,7 @@ final class Vocabulary {
                         || FILLERS.contains(word));
   }
 
-  static boolean isTotal(String name) {
+  public static boolean isTotal(String name) {
     List<String> words = wordsOf(name);
     return words.equals(List.of("all"))
         || (!words.isEmpty()
@@ -154,7 +155,7 @@ final class Vocabulary {
   /**
    * Whether a row or column of this name describes the nodes of a matrix and is not one of them.
    */
-  static boolean isSummary(String name) {
+  public static boolean isSummary(String name) {
     return SUMMARY.matcher(plain(name)).matches() && name.chars().noneMatch(Character::isDigit);
   }
 
@@ -166,6 +167,13 @@ final class Vocabulary {
   /** Whether a column of this name may just number the rows. */
   static boolean isCounter(String heading) {
     return COUNTERS.contains(plain(heading)) && Decimals.whole(heading) < 0;
+  }
+
+  /** Whether a cell that stands alone in its row reads like a note rather than a name. */
+  public static boolean isProse(String cell) {
+    boolean marked = cell.startsWith("*") || cell.startsWith("(");
+    boolean colon = cell.contains(": ") || cell.endsWith(":");
+    return marked || colon || cell.chars().filter(c -> c == ' ').count() >= SPACES_IN_PROSE;
   }
 
   private static boolean isThing(String word) {

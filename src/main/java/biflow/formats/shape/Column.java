@@ -1,19 +1,26 @@
-package biflow.formats;
+package biflow.formats.shape;
 
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /** What the sampled cells of one column are like. */
-final class Column {
+public final class Column {
+  // From this share of zeros and gaps on, numbers look like the cells of a matrix.
+  private static final double SPARSE = 0.1;
+  private static final double MOSTLY_DISTINCT = 0.9;
+  private static final int FAR_LARGER = 20;
+  private static final int NUMBERS_PER_TYPO = 10;
   private static final Pattern DATE_OR_TIME =
       Pattern.compile("\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{1,4}([ T].*)?|\\d{1,2}:\\d\\d(:\\d\\d)?");
 
   private final int index;
   private final String name;
+  private final String plainName;
   private final int rows;
   private final int distinct;
   private int numbers;
@@ -28,6 +35,7 @@ final class Column {
   Column(Sample sample, List<SampleRow> body, int index, String name) {
     this.index = index;
     this.name = name;
+    plainName = Vocabulary.plain(name);
     rows = body.size();
     Set<String> seen = new HashSet<>();
     double previous = Double.NaN;
@@ -57,17 +65,40 @@ final class Column {
     distinct = seen.size();
   }
 
-  int index() {
+  static List<Column> those(List<Column> columns, Predicate<Column> test) {
+    return columns.stream().filter(test).toList();
+  }
+
+  /** Their names, for a message. */
+  static String list(List<Column> columns) {
+    return Text.quoted(columns.stream().map(Column::label).toList());
+  }
+
+  static boolean areSparse(List<Column> columns) {
+    return columns.stream().mapToDouble(Column::emptiness).average().orElse(0) >= SPARSE;
+  }
+
+  public int index() {
     return index;
   }
 
   /** Its header cell, or the empty string. */
-  String name() {
+  public String name() {
     return name;
   }
 
+  /** The words of its name, in lower case and without digits. */
+  String plainName() {
+    return plainName;
+  }
+
+  /** Its name, or its number if it has none. */
+  String label() {
+    return name.isEmpty() ? "column " + (index + 1) : name;
+  }
+
   /** How messages call it. */
-  String title() {
+  public String title() {
     return "column " + (name.isEmpty() ? Integer.toString(index + 1) : Text.quoted(name));
   }
 
@@ -92,8 +123,8 @@ final class Column {
   }
 
   /** Whether it is numeric with so few exceptions that a word in it must be a header. */
-  boolean isPurelyNumeric() {
-    return numbers > 0 && texts <= Math.max(1, numbers / 10) && numbers >= texts;
+  public boolean isPurelyNumeric() {
+    return numbers > 0 && texts <= Math.max(1, numbers / NUMBERS_PER_TYPO) && numbers >= texts;
   }
 
   boolean isMostlyFilled() {
@@ -109,13 +140,37 @@ final class Column {
     return (rows - numbers - texts + zeros) / (double) Math.max(1, rows);
   }
 
+  boolean isSparse() {
+    return emptiness() >= SPARSE;
+  }
+
+  /** Whether it has no zero and no gap. */
+  boolean isFull() {
+    return emptiness() == 0;
+  }
+
+  /** Whether most rows have a word in it. */
+  boolean isLabel() {
+    return isText() && isMostlyFilled();
+  }
+
+  /** Whether each row has a whole number of its own. */
+  boolean holdsIds() {
+    return isWhole() && isUnique();
+  }
+
+  /** Whether it tells when or how a link was seen, and so is no part of it. */
+  boolean isAside() {
+    return Vocabulary.isAside(name) || (holdsTimes() && !Vocabulary.isSide(name));
+  }
+
   double greatest() {
     return greatest;
   }
 
   /** Whether its numbers are far larger than the other's, as ids are beside counts. */
   boolean dwarfs(Column other) {
-    return greatest > 20 * other.greatest;
+    return greatest > FAR_LARGER * other.greatest;
   }
 
   boolean hasGaps() {
@@ -128,7 +183,7 @@ final class Column {
 
   /** Whether so many cells repeat that the rows cannot be the rows of a matrix. */
   boolean repeats() {
-    return distinct < rows && distinct <= 0.9 * rows;
+    return distinct < rows && distinct <= MOSTLY_DISTINCT * rows;
   }
 
   boolean isConstant() {

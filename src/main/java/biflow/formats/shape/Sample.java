@@ -1,10 +1,8 @@
-package biflow.formats;
+package biflow.formats.shape;
 
-import biflow.formats.Rows.Comment;
 import biflow.formats.text.Decimals;
 import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,57 +11,71 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The first rows of a table. Its layout is worked out from them and then checked on every row. */
-final class Sample {
+public final class Sample {
   enum Kind {
     MISSING,
     NUMBER,
     TEXT
   }
 
-  private static final int MOST_ROWS = 1_000;
-  private static final int FEWEST_ROWS = 8;
-  private static final int MOST_CELLS = 200_000;
+  /** The rows beyond the sample. */
+  public interface Rest {
+    /** Whether another row has the same cell as this one, in one of these columns. */
+    boolean repeats(SampleRow row, List<Column> columns);
+  }
+
+  public static final int MOST_ROWS = 1_000;
+
   private static final Set<String> CROSSES =
       Set.of("x", "+", "\u00d7", "\u2713", "\u2714", "y", "t", "present");
   private static final Set<String> NOUGHTS = Set.of("0", "n", "f", "absent");
 
-  private final Table table;
-  private final List<SampleRow> rows = new ArrayList<>();
+  private final Separation separation;
+  private final List<SampleRow> rows;
   private final Optional<SampleRow> commentAbove;
-  private final boolean complete;
+  private final Optional<Rest> rest;
   private final int width;
   private final boolean startsWithIds;
   private final boolean crossed;
 
-  Sample(Table table) throws IOException {
-    this.table = table;
-    SampleRow above = null;
-    try (Rows source = table.open()) {
-      boolean more = source.next();
-      for (long cells = 0; more && rows.size() < (cells < MOST_CELLS ? MOST_ROWS : FEWEST_ROWS); ) {
-        if (source.comment() != Comment.YES) {
-          rows.add(SampleRow.of(source));
-          cells += source.size();
-        } else if (rows.isEmpty()) {
-          above = SampleRow.of(source);
-        }
-        more = source.next();
-      }
-      complete = !more;
-    }
-    commentAbove = Optional.ofNullable(above);
+  /**
+   * A sample of these rows, which hold no certain comments.
+   *
+   * @throws OpenQuestion if none of them is data
+   */
+  public Sample(
+      List<SampleRow> first,
+      Optional<SampleRow> commentAbove,
+      Separation separation,
+      Optional<Rest> rest) {
+    rows = new ArrayList<>(first);
+    this.commentAbove = commentAbove;
+    this.separation = separation;
+    this.rest = rest;
     width = commonestSize(rows);
     startsWithIds =
         2 * rows.stream().filter(row -> Decimals.whole(row.cell(0)) >= 0).count() > rows.size();
     rows.removeIf(row -> isComment(row.comment(), row.size(), row.cell(0), row.filled() == 1));
     if (rows.isEmpty()) {
-      throw table.error("there are no links: it is empty, or holds only comments");
+      throw new OpenQuestion("there are no links: it is empty, or holds only comments");
     }
     crossed = width >= 3 && holdsOnlyCrosses(tail());
   }
 
-  Table table() {
-    return table;
+  boolean isSpaced() {
+    return separation == Separation.SPACES;
+  }
+
+  boolean isText() {
+    return separation != Separation.SHEET;
+  }
+
+  List<SampleRow> rowsFrom(int index) {
+    return rows.subList(index, rows.size());
+  }
+
+  boolean recursBeyond(SampleRow row, List<Column> columns) {
+    return rest.isPresent() && rest.get().repeats(row, columns);
   }
 
   /** The rows that are not comments. */
@@ -83,21 +95,21 @@ final class Sample {
 
   /** Whether these are all the table's rows. */
   boolean isComplete() {
-    return complete;
+    return rest.isEmpty();
   }
 
   /** The usual number of cells in a row, as written. */
-  int width() {
+  public int width() {
     return width;
   }
 
   /** Whether the table is a matrix with crosses or letters such as Y and N in its cells. */
-  boolean isCrossed() {
+  public boolean isCrossed() {
     return crossed;
   }
 
   /** A row that starts like "#metoo" is data if it is shaped like the other rows. */
-  boolean isComment(Comment comment, int size, String firstCell, boolean alone) {
+  public boolean isComment(Comment comment, int size, String firstCell, boolean alone) {
     if (comment != Comment.MAYBE) {
       return comment == Comment.YES;
     }
@@ -119,11 +131,11 @@ final class Sample {
         : Kind.TEXT;
   }
 
-  static boolean isCross(String cell) {
+  public static boolean isCross(String cell) {
     return CROSSES.contains(Text.lower(cell));
   }
 
-  static boolean isNought(String cell) {
+  public static boolean isNought(String cell) {
     return NOUGHTS.contains(Text.lower(cell));
   }
 

@@ -1,12 +1,11 @@
-package biflow.formats;
+package biflow.formats.shape;
 
-import biflow.formats.text.NumberCells;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** A table's header rows, the start of its data, and its columns. */
-final class Layout {
+public final class Layout {
   private final Sample sample;
   private final List<SampleRow> headers;
   private final List<SampleRow> body;
@@ -26,7 +25,7 @@ final class Layout {
     int headerReach = headers.stream().mapToInt(SampleRow::reach).max().orElse(0);
     int headerSize = headers.stream().mapToInt(SampleRow::size).max().orElse(dataReach);
     boolean unnamedWeights = headerSize == 2 && sample.width() == 3;
-    boolean bounded = sample.table().isText() && !unnamedWeights;
+    boolean bounded = sample.isText() && !unnamedWeights;
     reach = Math.max(headerReach, bounded ? Math.min(dataReach, headerSize) : dataReach);
     columns =
         IntStream.range(0, reach)
@@ -35,15 +34,11 @@ final class Layout {
             .toList();
   }
 
-  Sample sample() {
+  public Sample sample() {
     return sample;
   }
 
-  Table table() {
-    return sample.table();
-  }
-
-  boolean hasHeader() {
+  public boolean hasHeader() {
     return !headers.isEmpty();
   }
 
@@ -53,50 +48,37 @@ final class Layout {
   }
 
   /** From the top; more than one only in a matrix. */
-  List<SampleRow> headers() {
+  public List<SampleRow> headers() {
     return headers;
   }
 
   /** The sampled rows of data. */
-  List<SampleRow> body() {
+  public List<SampleRow> body() {
     return body;
   }
 
   /** The cells that a row may fill. */
-  int reach() {
+  public int reach() {
     return reach;
   }
 
   /** The columns that have a name or hold anything. */
-  List<Column> columns() {
+  public List<Column> columns() {
     return columns;
   }
 
-  /** Reads weights with the decimal mark that these columns show. */
-  Weights weights(List<Column> numeric, ReadOptions options, Notes notes) {
-    boolean points = false;
-    boolean commas = false;
-    for (SampleRow row : body) {
-      for (Column column : numeric) {
-        char mark = NumberCells.markShownBy(row.cell(column.index()));
-        points |= mark == '.';
-        commas |= mark == ',';
-      }
-    }
-    // A sheet's own numbers always come with a point, whatever its text cells have.
-    if (points == commas || !table().isText()) {
-      return Weights.assuming(table().usualDecimalMark(), options, notes);
-    }
-    if (commas) {
-      notes.detail("decimal commas");
-    }
-    return Weights.knowing(commas ? ',' : '.', options, notes);
+  /** Whether the first column only numbers the rows, as R and pandas do. */
+  boolean startsWithRowNumbers() {
+    Column first = columns.get(0);
+    // In "id, item, weight", the ids are a side.
+    boolean side = first.name().equalsIgnoreCase("id") && columns.size() < Grid.WIDEST_LINK_LIST;
+    return hasHeader() && first.holdsIds() && Vocabulary.isCounter(first.name()) && !side;
   }
 
   private boolean isPlainData(SampleRow row) {
-    String first = row.cell(row.filledColumns().findFirst().orElse(0));
+    String first = row.firstFilled();
     return !Vocabulary.isTotal(first)
-        && !(row.filled() == 1 && TableBody.isProse(first))
+        && !(row.filled() == 1 && Vocabulary.isProse(first))
         && headers.stream().noneMatch(header -> header.cells().equals(row.cells()));
   }
 

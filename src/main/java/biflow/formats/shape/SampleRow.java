@@ -1,26 +1,20 @@
-package biflow.formats;
+package biflow.formats.shape;
 
 import biflow.formats.text.Text;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One of the first rows of a table, kept to work out the table's layout. */
-record SampleRow(long line, List<String> cells, Rows.Comment comment) {
+public record SampleRow(long line, List<String> cells, Comment comment) {
+  private static final int QUOTED_CELLS = 20;
 
-  static SampleRow of(Rows rows) {
-    List<String> cells = new ArrayList<>(rows.size());
-    for (int cell = 0; cell < rows.size(); cell++) {
-      cells.add(rows.text(cell));
-    }
-    return new SampleRow(rows.line(), cells, rows.comment());
-  }
-
-  String cell(int column) {
+  public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
-  int size() {
+  public int size() {
     return cells.size();
   }
 
@@ -29,13 +23,17 @@ record SampleRow(long line, List<String> cells, Rows.Comment comment) {
     return IntStream.range(0, size()).filter(column -> !cells.get(column).isEmpty());
   }
 
-  int filled() {
-    return (int) filledColumns().count();
+  public int filled() {
+    return size() - Collections.frequency(cells, "");
   }
 
   /** The cells up to the last one that is not empty. */
   int reach() {
-    return filledColumns().max().orElse(-1) + 1;
+    int reach = size();
+    while (reach > 0 && cells.get(reach - 1).isEmpty()) {
+      reach--;
+    }
+    return reach;
   }
 
   /** The row with an empty cell put in front. */
@@ -54,10 +52,24 @@ record SampleRow(long line, List<String> cells, Rows.Comment comment) {
     } else if (spaced) {
       bare.remove(0);
     }
-    return new SampleRow(line, bare, Rows.Comment.NO);
+    return new SampleRow(line, bare, Comment.NO);
   }
 
-  String excerpt() {
-    return Text.quoted(String.join(" ", cells.subList(0, Math.min(size(), 20))).strip());
+  /** The first cell that is not empty. */
+  public String firstFilled() {
+    return cell(filledColumns().findFirst().orElse(0));
+  }
+
+  boolean holdsOnlyBits() {
+    return cells.stream().allMatch(cell -> cell.isEmpty() || cell.equals("0") || cell.equals("1"));
+  }
+
+  /** Its line and its start, to stand in the middle of a message. */
+  String cited() {
+    return "line " + line + ", " + excerpt() + ",";
+  }
+
+  public String excerpt() {
+    return Text.quoted(String.join(" ", cells.subList(0, Math.min(size(), QUOTED_CELLS))).strip());
   }
 }
