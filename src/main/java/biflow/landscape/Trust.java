@@ -1,6 +1,7 @@
 package biflow.landscape;
 
 import biflow.mapequation.Bits;
+import biflow.mapequation.Score;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -66,6 +67,11 @@ public record Trust(
 
   public static Trust of(PointResult result) {
     return of(result.summary());
+  }
+
+  /** Judges from the trials alone. */
+  public static Trust of(GridPoint point, Score score, TrialSpread spread) {
+    return of(new PointSummary(point, score, spread, Convergence.UNREFINED));
   }
 
   /** For a caller that has not loaded the partition. */

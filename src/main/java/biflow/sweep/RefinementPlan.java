@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * Each step adds a round to some point, and no point passes {@link #mostRounds}, so the plan ends.
  */
 final class RefinementPlan {
-  // A round costs about five trials, so refinement adds about a third to a long sweep.
+  // A round costs about three trials, so refinement adds about a fifth to a long sweep.
   private static final int TRIALS_FOR_A_ROUND = 16;
   private static final int MOST_USUAL_ROUNDS = 50;
 
