@@ -42,7 +42,17 @@ final class SweepFiles {
 
   /** Replaces the files of an earlier run and touches no others. run.json comes last. */
   void writeTo(OutputDirectory directory, OutputOptions.Choice choice) throws IOException {
-    List<ReportFile> files = partitionFiles(choice);
+    Network network = landscape.network();
+    PartitionWriter writer =
+        choice
+            .side()
+            .map(side -> PartitionWriter.of(network, side))
+            .orElseGet(() -> PartitionWriter.of(network));
+    List<ReportFile> files = partitionFiles(writer, choice);
+    landscape
+        .assessment()
+        .map(assessment -> new AssessmentFiles(landscape, assessment, run.version()))
+        .ifPresent(assessed -> files.addAll(assessed.files(writer, choice)));
     files.addAll(report.files());
     files.add(new ReportFile(LandscapeCsv.NAME, out -> LandscapeCsv.write(landscape, names, out)));
     List<String> written = files.stream().map(ReportFile::name).toList();
@@ -52,7 +62,8 @@ final class SweepFiles {
     Set<String> kept = Set.copyOf(written);
     List<String> obsolete = new ArrayList<>(List.of(RunJson.NAME));
     RunJson.listedFiles(directory.path().resolve(RunJson.NAME)).stream()
-        .filter(name -> PartitionNames.couldBe(name) && !kept.contains(name))
+        .filter(name -> PartitionNames.couldBe(name) || AssessmentFiles.couldBe(name))
+        .filter(name -> !kept.contains(name))
         .forEach(obsolete::add);
     directory.replace(obsolete, files);
   }
@@ -62,13 +73,7 @@ final class SweepFiles {
     return new SweepSummary(landscape, report.stableRanges(), run.treeFiles());
   }
 
-  private List<ReportFile> partitionFiles(OutputOptions.Choice choice) {
-    Network network = landscape.network();
-    PartitionWriter writer =
-        choice
-            .side()
-            .map(side -> PartitionWriter.of(network, side))
-            .orElseGet(() -> PartitionWriter.of(network));
+  private List<ReportFile> partitionFiles(PartitionWriter writer, OutputOptions.Choice choice) {
     List<ReportFile> files = new ArrayList<>();
     for (PointResult result : landscape.points()) {
       GridPoint point = result.point();

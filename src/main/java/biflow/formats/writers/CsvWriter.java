@@ -57,10 +57,15 @@ final class CsvWriter {
     return formula ? "'" + name : name;
   }
 
+  /** A cell with a user's text. */
+  static String textCell(String text) {
+    return text.isEmpty() ? "" : '"' + safeName(text).replace("\"", "\"\"") + '"';
+  }
+
   private static String start(Network network, int node) {
     return String.join(
         ",",
-        '"' + safeName(network.name(node)).replace("\"", "\"\"") + '"',
+        textCell(network.name(node)),
         Long.toString(network.id(node)),
         network.side(node).label(),
         Decimals.format(network.flow(node)),

@@ -30,7 +30,11 @@ public final class InfomapHeader {
     if (outline.listing().firstRightId().isPresent()) {
       out.line(FIRST_RIGHT_ID + outline.listing().firstRightId().getAsLong());
     }
-    out.line("# objective " + provenance.objectiveName());
+    if (provenance.recommendation().isPresent()) {
+      out.line("# source " + provenance.recommendation().get().sentence());
+    }
+    out.text(provenance.isOptimum() ? "# objective " : "# scored under the ");
+    out.line(provenance.objectiveName());
     out.text("# information ").decimal(provenance.memory().information()).ascii('\n');
     out.text("# alpha ").decimal(provenance.memory().alpha()).ascii('\n');
     if (provenance.markovTime().isPresent()) {

@@ -62,7 +62,11 @@ final class JsonWriter {
 
   private void writeProvenance() throws IOException {
     Provenance provenance = outline.provenance();
-    json.writeStringField("objective", provenance.objectiveName());
+    if (provenance.recommendation().isPresent()) {
+      json.writeStringField("source", provenance.recommendation().get().sentence());
+    }
+    json.writeStringField(
+        provenance.isOptimum() ? "objective" : "scoredUnder", provenance.objectiveName());
     json.writeStringField("mode", provenance.mode().label());
     json.writeNumberField("information", provenance.memory().information());
     json.writeNumberField("alpha", provenance.memory().alpha());

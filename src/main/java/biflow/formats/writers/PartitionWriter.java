@@ -1,5 +1,6 @@
 package biflow.formats.writers;
 
+import biflow.assessment.Assessment;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.network.Side;
@@ -41,5 +42,12 @@ public final class PartitionWriter {
       case JSON -> JsonWriter.write(outline, stream);
     }
     out.flush();
+  }
+
+  /** Writes recommended.csv: the nodes of the recommended partition, in the order of its tree. */
+  public void writeNodeTable(Assessment assessment, Provenance provenance, OutputStream stream)
+      throws IOException {
+    Outline outline = new Outline(listing, assessment.recommended(), provenance);
+    AssessmentTables.writeNodes(outline, assessment.nodes(), stream);
   }
 }
