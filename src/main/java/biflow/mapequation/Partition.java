@@ -107,6 +107,16 @@ public final class Partition {
     return moduleOfNode.clone();
   }
 
+  /**
+   * Each node's module at a depth, where 1 gives the top modules. A node that lies higher keeps its
+   * own module, and an isolated node has {@link #NONE}.
+   */
+  public int[] modulesAtDepth(int depth) {
+    int[] ancestors = new int[parentOfModule.length];
+    Arrays.setAll(ancestors, m -> depths[m] <= depth ? m : ancestors[parentOfModule[m]]);
+    return Arrays.stream(moduleOfNode).map(m -> m == NONE ? NONE : ancestors[m]).toArray();
+  }
+
   /** A copy of {@link #parentOf} for every module. */
   public int[] parentOfModules() {
     return parentOfModule.clone();

@@ -1,0 +1,27 @@
+package biflow.assessment;
+
+/**
+ * How one recipe's modules did on the hidden links of all folds.
+ *
+ * @param effectiveLinks as many links of equal weight would give the same precision
+ * @param modules the folds' mean number of modules of two or more nodes
+ * @param coarseness the folds' mean share of weight that lies inside modules by chance
+ */
+record Prediction(
+    HeldOutEvidence evidence, double effectiveLinks, double modules, double coarseness) {
+
+  double gain() {
+    return evidence.gain();
+  }
+
+  double standardError() {
+    return evidence.standardError();
+  }
+
+  /** By how many standard errors more hidden links than decoys fell inside modules. */
+  double leadOverDecoys() {
+    double pooled = (evidence.insideShare() + evidence.chanceShare()) / 2;
+    double variance = pooled * (1 - pooled) * (1 / effectiveLinks + 1.0 / evidence.links());
+    return variance > 0 ? (evidence.insideShare() - evidence.chanceShare()) / Math.sqrt(variance) : 0;
+  }
+}
