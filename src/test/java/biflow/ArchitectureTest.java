@@ -19,7 +19,7 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the arrows that docs/architecture.md draws. */
 final class ArchitectureTest {
-  private static final String DOMAIN = "network mapequation assessment landscape ";
+  private static final String DOMAIN = "network mapequation assessment assessment.modularity assessment.sampling landscape ";
   private static final String COMMANDS =
       DOMAIN + "formats formats.text formats.writers client cli.common ";
 
@@ -29,7 +29,9 @@ final class ArchitectureTest {
           entry("network", ""),
           entry("mapequation", "network"),
           entry("search", "network mapequation"),
-          entry("assessment", "network mapequation"),
+          entry("assessment.sampling", "network"),
+ entry("assessment.modularity", "network mapequation assessment.sampling"),
+ entry("assessment", "network mapequation assessment.sampling assessment.modularity"),
           entry("landscape", "network mapequation assessment"),
           entry("formats.text", ""),
           entry("formats.shape", "formats.text"),

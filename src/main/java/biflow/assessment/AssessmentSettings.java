@@ -19,4 +19,21 @@ public record AssessmentSettings(
     long seed,
     int minModuleSize,
     Optional<NullModel> nullModel,
-    int nullCopies) {}
+    int nullCopies) {
+
+  AssessmentSettings withGrid(List<Objective> objectives, List<Mode> modes) {
+    return new AssessmentSettings(objectives, modes, trials, seed, minModuleSize, nullModel, nullCopies);
+  }
+
+  int gridSize() {
+    return modes.size() * objectives.size();
+  }
+
+  Mode mode(int gridIndex) {
+    return modes.get(gridIndex / objectives.size());
+  }
+
+  Objective objective(int gridIndex) {
+    return objectives.get(gridIndex % objectives.size());
+  }
+}

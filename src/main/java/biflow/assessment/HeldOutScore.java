@@ -23,11 +23,9 @@ final class HeldOutScore {
 
   private final double totalWeight;
   private final List<Lot> lots = new ArrayList<>();
-  private int folds;
+  private final List<PartitionShape> shapes = new ArrayList<>();
   private int links;
   private int decoysInside;
-  private double modules;
-  private double coarseness;
 
   /** Weights are divided by the network's total, so that no square overflows. */
   HeldOutScore(double totalWeight) {
@@ -56,19 +54,14 @@ final class HeldOutScore {
         lots.add(new Lot(ratio, weights[lot], squares[lot]));
       }
     }
-    int[] sizes = new int[outside];
-    for (int node = 0; node < moduleOfNode.length; node++) {
-      modules += fold.kept().isLinked(node) && ++sizes[moduleOfNode[node]] == 2 ? 1 : 0;
-    }
-    coarseness += kept.expectedShare();
+    shapes.add(PartitionShape.of(fold.kept(), moduleOfNode, kept));
     links += hidden.count();
-    folds++;
   }
 
   Prediction prediction() {
     if (lots.isEmpty()) {
       return new Prediction(
-          new HeldOutEvidence(0, 0, folds, 0, 0, 0), 0, modules / folds, coarseness / folds);
+          new HeldOutEvidence(0, 0, shapes.size(), 0, 0, 0), 0, PartitionShape.mean(shapes));
     }
     double weight = 0;
     double squares = 0;
@@ -94,13 +87,12 @@ final class HeldOutScore {
         new HeldOutEvidence(
             Math.max(0, gain),
             Math.sqrt(spread) / weight,
-            folds,
+            shapes.size(),
             links,
             inside / weight,
             (double) decoysInside / links),
         effectiveLinks,
-        modules / folds,
-        coarseness / folds);
+        PartitionShape.mean(shapes));
   }
 
   /** λ. The gain is concave in it, so the sign of the slope tells where the top is. */

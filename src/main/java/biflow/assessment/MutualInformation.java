@@ -1,7 +1,5 @@
 package biflow.assessment;
 
-import static biflow.mapequation.Partition.NONE;
-
 import biflow.mapequation.Bits;
 import biflow.mapequation.Partition;
 import java.util.Arrays;
@@ -27,15 +25,20 @@ public final class MutualInformation {
   private final int nodes;
   private final double[] knownPlogp;
 
-  private MutualInformation(Partition one, Partition other) {
-    oneSizes = sizes(one);
-    otherSizes = sizes(other);
+  private MutualInformation(int[] one, int[] other) {
+    oneSizes = Overlaps.sizes(one);
+    otherSizes = Overlaps.sizes(other);
     nodes = Arrays.stream(oneSizes).sum();
     knownPlogp = new double[Math.max(largest(oneSizes), largest(otherSizes)) + 1];
   }
 
   /** 1 for the same leaf modules, and near 0 for unrelated ones. Isolated nodes take no part. */
   public static double adjusted(Partition one, Partition other) {
+    return adjusted(one.moduleOfNodes(), other.moduleOfNodes());
+  }
+
+  /** The same from a module number for each node; one that takes no part has −1 in both. */
+  public static double adjusted(int[] one, int[] other) {
     MutualInformation pair = new MutualInformation(one, other);
     double observed = pair.overlapTerms(one, other);
     double identical = (pair.sizeTerms(pair.oneSizes) + pair.sizeTerms(pair.otherSizes)) / 2;
@@ -45,16 +48,6 @@ public final class MutualInformation {
     }
     double expected = pair.expectedOverlapTerms();
     return (observed - expected) / (identical - expected);
-  }
-
-  private static int[] sizes(Partition partition) {
-    int[] sizes = new int[partition.moduleCount()];
-    for (int node = 0; node < partition.nodeCount(); node++) {
-      if (partition.moduleOf(node) != NONE) {
-        sizes[partition.moduleOf(node)]++;
-      }
-    }
-    return sizes;
   }
 
   private static int largest(int[] sizes) {
@@ -69,30 +62,10 @@ public final class MutualInformation {
     return sum;
   }
 
-  private double overlapTerms(Partition one, Partition other) {
-    int[] ends = new int[oneSizes.length];
-    for (int module = 1; module < ends.length; module++) {
-      ends[module] = ends[module - 1] + oneSizes[module - 1];
-    }
-    int[] otherModules = new int[nodes];
-    for (int node = 0; node < one.nodeCount(); node++) {
-      if (one.moduleOf(node) != NONE) {
-        otherModules[ends[one.moduleOf(node)]++] = other.moduleOf(node);
-      }
-    }
-    int[] overlaps = new int[otherSizes.length];
-    double sum = 0;
-    for (int module = 0; module < ends.length; module++) {
-      int start = ends[module] - oneSizes[module];
-      for (int member = start; member < ends[module]; member++) {
-        overlaps[otherModules[member]]++;
-      }
-      for (int member = start; member < ends[module]; member++) {
-        sum += plogp(overlaps[otherModules[member]]);
-        overlaps[otherModules[member]] = 0;
-      }
-    }
-    return sum;
+  private double overlapTerms(int[] one, int[] other) {
+    double[] sum = {0};
+    Overlaps.forEach(one, other, (module, otherModule, shared) -> sum[0] += plogp(shared));
+    return sum[0];
   }
 
   private double expectedOverlapTerms() {

@@ -4,11 +4,10 @@ package biflow.assessment;
  * How one recipe's modules did on the hidden links of all folds.
  *
  * @param effectiveLinks as many links of equal weight would give the same precision
- * @param modules the folds' mean number of modules of two or more nodes
- * @param coarseness the folds' mean share of weight that lies inside modules by chance
+ * @param shape the mean over the folds
  */
 record Prediction(
-    HeldOutEvidence evidence, double effectiveLinks, double modules, double coarseness) {
+    HeldOutEvidence evidence, double effectiveLinks, PartitionShape shape) {
 
   double gain() {
     return evidence.gain();

@@ -3,6 +3,7 @@ package biflow.assessment.sampling;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Numbers a network's linked nodes by a hash of their surroundings, left side first. Folds and
@@ -73,7 +74,18 @@ public final class NeutralOrder {
     return values;
   }
 
-  /** The reverse of {@link #byNode}. */
+  /** The same for a set. */
+  public BitSet byNode(BitSet places) {
+    BitSet nodes = new BitSet();
+    for (int node = 0; node < placeOfNode.length; node++) {
+      if (network.isLinked(node) && places.get(placeOfNode[node])) {
+        nodes.set(node);
+      }
+    }
+    return nodes;
+  }
+
+  /** Turns a value for each node into one for each new number. */
   public int[] byPlace(int[] byNode) {
     int[] values = new int[network.linkedNodeCount()];
     for (int node = 0; node < byNode.length; node++) {

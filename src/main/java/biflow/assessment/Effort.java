@@ -1,0 +1,39 @@
+package biflow.assessment;
+
+import biflow.assessment.sampling.Fold;
+import biflow.network.Network;
+
+/**
+ * How much work a network gets. A small one needs every link hidden once and can afford it; in a
+ * large one a tenth of the links is plenty, and the whole assessment should cost about 100 trials.
+ *
+ * @param folds on which every recipe is tried
+ * @param tries of a finalist on the whole network
+ * @param resamples the folds behind each node's confidence
+ * @param degreeCopies the most that the verdict's check searches
+ * @param nullTrials the most that each copy of a requested null model gets at a grid point
+ * @param trialsPerProbe enough for some tens of milliseconds
+ */
+record Effort(
+    int folds, int tries, int resamples, int degreeCopies, int nullTrials, int trialsPerProbe) {
+  /** The verdict's check stops after these, unless the network beats them all. */
+  static final int FIRST_DEGREE_COPIES = 19;
+
+  private static final int LARGE = 40_000;
+
+  static Effort on(Network network) {
+    int links = network.linkCount();
+    boolean large = links >= LARGE;
+    return new Effort(
+        within(1, Math.ceil((double) LARGE / links), Fold.PARTS),
+        within(2, 4.0 * LARGE / links, 10),
+        large ? Fold.PARTS : 2 * Fold.PARTS,
+        large ? FIRST_DEGREE_COPIES : 99,
+        within(1, 4_000.0 / links, 10),
+        within(4, 20_000.0 / links, 60));
+  }
+
+  private static int within(int least, double wanted, int most) {
+    return (int) Math.max(least, Math.min(most, wanted));
+  }
+}
