@@ -203,7 +203,7 @@ public record SweepSettings(
     double markovTime = 1;
     boolean quick;
     OptionalInt refinementRounds = OptionalInt.empty();
-    boolean assessment = false;
+    boolean assessment = true;
     int minModuleSize = 1;
     Optional<NullModel> nullModel = Optional.empty();
     int nullCopies = 99;
