@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the arrows that docs/architecture.md draws. */
 final class ArchitectureTest {
-  private static final String DOMAIN = "network mapequation assessment assessment.modularity assessment.sampling landscape ";
+  private static final String DOMAIN =
+      "network mapequation assessment assessment.modularity assessment.sampling landscape ";
   private static final String COMMANDS =
       DOMAIN + "formats formats.text formats.writers client cli.common ";
 
@@ -30,8 +31,8 @@ final class ArchitectureTest {
           entry("mapequation", "network"),
           entry("search", "network mapequation"),
           entry("assessment.sampling", "network"),
- entry("assessment.modularity", "network mapequation assessment.sampling"),
- entry("assessment", "network mapequation assessment.sampling assessment.modularity"),
+          entry("assessment.modularity", "network mapequation assessment.sampling"),
+          entry("assessment", "network mapequation assessment.sampling assessment.modularity"),
           entry("landscape", "network mapequation assessment"),
           entry("formats.text", ""),
           entry("formats.shape", "formats.text"),

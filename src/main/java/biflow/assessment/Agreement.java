@@ -26,7 +26,9 @@ record Agreement(BitSet absent, BitSet moved) {
     int[] forward = bestMatches(present, inFold);
     int[] backward = bestMatches(inFold, present);
     BitSet moved = new BitSet();
-    for (int node = absent.nextClearBit(0); node < present.length; node = absent.nextClearBit(node + 1)) {
+    for (int node = absent.nextClearBit(0);
+        node < present.length;
+        node = absent.nextClearBit(node + 1)) {
       if (forward[present[node]] != inFold[node] || backward[inFold[node]] != present[node]) {
         moved.set(node);
       }

@@ -22,7 +22,8 @@ public record AssessmentSettings(
     int nullCopies) {
 
   AssessmentSettings withGrid(List<Objective> objectives, List<Mode> modes) {
-    return new AssessmentSettings(objectives, modes, trials, seed, minModuleSize, nullModel, nullCopies);
+    return new AssessmentSettings(
+        objectives, modes, trials, seed, minModuleSize, nullModel, nullCopies);
   }
 
   int gridSize() {

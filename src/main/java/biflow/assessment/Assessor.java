@@ -51,7 +51,8 @@ public final class Assessor {
             : links;
     long nullSearches =
         settings.nullModel().isPresent() ? (settings.nullCopies() + 1L) * settings.gridSize() : 0;
-    // A worker holds its own fold or copy and a search of it; the result is built once they are gone.
+    // A worker holds its own fold or copy and a search of it; the result is built once they are
+    // gone.
     long working = workers * (90 * nodes + 100 * searched) + 24 * nodes;
     return Math.max(working, 200 * nodes + 24 * links) + 64 * nullSearches;
   }

@@ -69,7 +69,9 @@ record CopyTable(boolean forVerdict, NullModel model, AssessmentSettings grid, i
     for (int row = from / columns; row * columns < to; row++) {
       Network network = networkOf(row, real, cancelled);
       Searcher searcher = searchers.on(network);
-      for (int cell = Math.max(from, row * columns); cell < Math.min(to, (row + 1) * columns); cell++) {
+      for (int cell = Math.max(from, row * columns);
+          cell < Math.min(to, (row + 1) * columns);
+          cell++) {
         Objective objective = grid.objective(cell % columns);
         Mode mode = grid.mode(cell % columns);
         Partition best = searcher.shortest(network, objective, mode, grid.seed() + row, trials);
@@ -86,7 +88,10 @@ record CopyTable(boolean forVerdict, NullModel model, AssessmentSettings grid, i
     for (int column = 0; column < columns; column++) {
       rows.add(
           new NullRow(
-              grid.mode(column), grid.objective(column), trials, compare(table, column, column + 1)));
+              grid.mode(column),
+              grid.objective(column),
+              trials,
+              compare(table, column, column + 1)));
     }
     return rows;
   }

@@ -36,7 +36,8 @@ final class ModuleFinder {
 
   /** Isolated nodes get module 0, the root, which holds no other. */
   static int[] modulesOf(Partition tree, Cut cut) {
-    int[] modules = cut.depth() == Cut.LEAVES ? tree.moduleOfNodes() : tree.modulesAtDepth(cut.depth());
+    int[] modules =
+        cut.depth() == Cut.LEAVES ? tree.moduleOfNodes() : tree.modulesAtDepth(cut.depth());
     return IntStream.of(modules).map(module -> Math.max(0, module)).toArray();
   }
 
@@ -74,7 +75,9 @@ final class ModuleFinder {
   }
 
   private Partition tree(Cut cut) {
-    if (last == null || last.cut.mode() != cut.mode() || !last.cut.objective().equals(cut.objective())) {
+    if (last == null
+        || last.cut.mode() != cut.mode()
+        || !last.cut.objective().equals(cut.objective())) {
       last = new Found(cut, searcher().trial(cut.objective(), cut.mode(), seed, 0));
     }
     return last.tree;

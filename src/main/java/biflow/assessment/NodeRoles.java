@@ -74,7 +74,8 @@ final class NodeRoles {
     double[] degrees = new double[modules.length];
     forEachEnd(
         (node, partner, weight) ->
-            degrees[node] += !together(node, partner) ? 0 : weighted ? weight / inside[partner] : 1);
+            degrees[node] +=
+                !together(node, partner) ? 0 : weighted ? weight / inside[partner] : 1);
     int[] peers = new int[2 * moduleLimit];
     double[] sums = new double[peers.length];
     boolean[] hasOutsider = new boolean[peers.length];

@@ -120,7 +120,10 @@ final class Parcels {
   }
 
   static double[] numbers(List<Parcel> findings) {
-    return findings.stream().flatMap(parcel -> parcel.numbers().stream()).mapToDouble(n -> n).toArray();
+    return findings.stream()
+        .flatMap(parcel -> parcel.numbers().stream())
+        .mapToDouble(n -> n)
+        .toArray();
   }
 
   private static void add(List<Double> numbers, double... values) {

@@ -6,8 +6,7 @@ package biflow.assessment;
  * @param effectiveLinks as many links of equal weight would give the same precision
  * @param shape the mean over the folds
  */
-record Prediction(
-    HeldOutEvidence evidence, double effectiveLinks, PartitionShape shape) {
+record Prediction(HeldOutEvidence evidence, double effectiveLinks, PartitionShape shape) {
 
   double gain() {
     return evidence.gain();
@@ -21,6 +20,8 @@ record Prediction(
   double leadOverDecoys() {
     double pooled = (evidence.insideShare() + evidence.chanceShare()) / 2;
     double variance = pooled * (1 - pooled) * (1 / effectiveLinks + 1.0 / evidence.links());
-    return variance > 0 ? (evidence.insideShare() - evidence.chanceShare()) / Math.sqrt(variance) : 0;
+    return variance > 0
+        ? (evidence.insideShare() - evidence.chanceShare()) / Math.sqrt(variance)
+        : 0;
   }
 }

@@ -51,7 +51,8 @@ final class Prober {
         recipes.stream().map(recipe -> new HeldOutScore(network.totalWeight())).toList();
     for (int index = 0; index < effort.folds(); index++) {
       Fold fold = fold(order, index);
-      Links decoys = fold.decoys(new Draws(settings.seed(), Draws.Purpose.DECOYS, index), cancelled);
+      Links decoys =
+          fold.decoys(new Draws(settings.seed(), Draws.Purpose.DECOYS, index), cancelled);
       ModuleFinder finder = finder(fold.kept(), index);
       for (int recipe = 0; recipe < recipes.size(); recipe++) {
         scores.get(recipe).add(fold, decoys, finder.quickly(recipes.get(recipe)));

@@ -38,7 +38,9 @@ final class Ranking {
 
   /** The entry with the highest gain among those worth recommending, or else among all. */
   Entry best() {
-    return contenders().stream().max(Comparator.comparingDouble(e -> e.prediction.gain())).orElseThrow();
+    return contenders().stream()
+        .max(Comparator.comparingDouble(e -> e.prediction.gain()))
+        .orElseThrow();
   }
 
   /** The entries worth recommending, the best first; never empty. */
@@ -49,7 +51,8 @@ final class Ranking {
         best.gain() > SHARP_GAIN_IN_ERRORS * error
             ? Comparator.comparingDouble(
                 entry ->
-                    entry.prediction.gain() + (entry.isPlain() ? PLAIN_ALLOWANCE_IN_ERRORS * error : 0))
+                    entry.prediction.gain()
+                        + (entry.isPlain() ? PLAIN_ALLOWANCE_IN_ERRORS * error : 0))
             : Comparator.<Entry, Boolean>comparing(
                     entry -> entry.prediction.gain() >= best.gain() - LEAST_GAIN_IN_ERRORS * error)
                 .thenComparingDouble(

@@ -23,7 +23,8 @@ final class Recipes {
 
   // Dense networks go from one module to dust between 0.5 and 2, so the steps are finest there.
   private static final List<Double> RESOLUTIONS =
-      List.of(0.25, 0.35, 0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 2.0, 2.8, 4.0, 8.0, 16.0, 32.0, 128.0);
+      List.of(
+          0.25, 0.35, 0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 2.0, 2.8, 4.0, 8.0, 16.0, 32.0, 128.0);
   private static final List<Double> RESOLUTIONS_FROM_GRID = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
 
   private Recipes() {}
@@ -40,7 +41,8 @@ final class Recipes {
       bySearch.add(depths);
     }
     for (Objective objective : ADDED) {
-      if (!settings.modes().contains(Mode.TWO_LEVEL) || !settings.objectives().contains(objective)) {
+      if (!settings.modes().contains(Mode.TWO_LEVEL)
+          || !settings.objectives().contains(objective)) {
         Cut cut = new Cut(Mode.TWO_LEVEL, objective, OptionalInt.empty(), Cut.LEAVES);
         bySearch.add(List.of(plain(cut)));
       }
@@ -56,7 +58,9 @@ final class Recipes {
     return batches;
   }
 
-  /** The cost of trying them all on one fold. A join, or making a fold, takes about half a trial. */
+  /**
+   * The cost of trying them all on one fold. A join, or making a fold, takes about half a trial.
+   */
   static double trials(AssessmentSettings settings) {
     double searches = settings.gridSize() + ADDED.size();
     double joins = RESOLUTIONS.size() + RESOLUTIONS_FROM_GRID.size();

@@ -23,10 +23,12 @@ public interface Searcher {
   Partition trial(Objective objective, Mode mode, long seed, int trial);
 
   /** The best of the first trials on this searcher's network; the earliest on a tie. */
-  default Partition shortest(Network network, Objective objective, Mode mode, long seed, int trials) {
+  default Partition shortest(
+      Network network, Objective objective, Mode mode, long seed, int trials) {
     return IntStream.range(0, trials)
         .mapToObj(trial -> trial(objective, mode, seed, trial))
-        .map(partition -> Map.entry(partition, Score.of(network, partition, objective).codelength()))
+        .map(
+            partition -> Map.entry(partition, Score.of(network, partition, objective).codelength()))
         .min(Map.Entry.comparingByValue())
         .orElseThrow()
         .getKey();

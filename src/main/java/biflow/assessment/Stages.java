@@ -35,7 +35,10 @@ final class Stages {
   private record Finalist(Ranking.Entry entry, int[] modules) {}
 
   private record Recommendation(
-      Partition partition, Source source, HeldOutEvidence evidence, IntToDoubleFunction confidence) {}
+      Partition partition,
+      Source source,
+      HeldOutEvidence evidence,
+      IntToDoubleFunction confidence) {}
 
   private final Network network;
   private final AssessmentSettings settings;
@@ -112,7 +115,9 @@ final class Stages {
       Source source = new Source(Recipe.ONE_MODULE, 0);
       HeldOutEvidence evidence = ranking.best().prediction().evidence();
       return finish(
-          ranking, verdict, new Recommendation(Partition.oneLevel(network), source, evidence, n -> 1));
+          ranking,
+          verdict,
+          new Recommendation(Partition.oneLevel(network), source, evidence, n -> 1));
     }
     List<Ranking.Entry> entries = finalists(ranking);
     return after(
@@ -152,7 +157,11 @@ final class Stages {
     return finalists.stream()
         .filter(this::isTrueToFolds)
         .findFirst()
-        .or(() -> finalists.stream().filter(f -> PartitionShape.of(network, f.modules).divides()).findFirst())
+        .or(
+            () ->
+                finalists.stream()
+                    .filter(f -> PartitionShape.of(network, f.modules).divides())
+                    .findFirst())
         .orElse(finalists.get(0));
   }
 
@@ -176,13 +185,15 @@ final class Stages {
   private Step resample(Ranking ranking, Verdict verdict, Finalist winner) {
     Recipe recipe = winner.entry.recipe();
     int[] modules = winner.modules.clone();
-    Source source = new Source(recipe, SmallModules.join(network, modules, settings.minModuleSize()));
+    Source source =
+        new Source(recipe, SmallModules.join(network, modules, settings.minModuleSize()));
     int step = Math.min(effort.resamples() / 4, effort.trialsPerProbe() / 2);
     return after(
         IntStream.iterate(0, from -> from < effort.resamples(), from -> from + step)
             .mapToObj(
                 from ->
-                    new Probe.Resample(recipe, modules, from, Math.min(effort.resamples(), from + step)))
+                    new Probe.Resample(
+                        recipe, modules, from, Math.min(effort.resamples(), from + step)))
             .toList(),
         findings -> {
           List<Agreement> agreements = Parcels.agreements(findings);
@@ -215,7 +226,8 @@ final class Stages {
     Arrays.setAll(flows, network::flow);
     double[] confidence = new double[network.nodeCount()];
     Arrays.setAll(
-        confidence, node -> network.isLinked(node) ? recommendation.confidence.applyAsDouble(node) : 0);
+        confidence,
+        node -> network.isLinked(node) ? recommendation.confidence.applyAsDouble(node) : 0);
     NodeMeasures nodes =
         new NodeMeasures(flows, confidence, roles.withinModuleDegree(), roles.participation());
     return new Step.Done(

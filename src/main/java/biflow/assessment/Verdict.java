@@ -60,7 +60,9 @@ record Verdict(Structure structure, boolean tooSmallToTell, Optional<NullCompari
     };
   }
 
-  /** Those whose ends both have another link. The rest follow their one neighbour in any network. */
+  /**
+   * Those whose ends both have another link. The rest follow their one neighbour in any network.
+   */
   private static int tellingLinks(Network network) {
     int[] degrees = new int[network.nodeCount()];
     for (int link = 0; link < network.linkCount(); link++) {

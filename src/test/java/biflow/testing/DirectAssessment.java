@@ -25,7 +25,10 @@ public final class DirectAssessment {
   /** Both modes at these levels of information, with one trial and seed 1. */
   public static AssessmentSettings settings(double... information) {
     List<Objective> objectives =
-        Arrays.stream(information).mapToObj(NodeTypeMemory::ofInformation).map(Objective::of).toList();
+        Arrays.stream(information)
+            .mapToObj(NodeTypeMemory::ofInformation)
+            .map(Objective::of)
+            .toList();
     return new AssessmentSettings(objectives, List.of(Mode.values()), 1, 1, 1, Optional.empty(), 0);
   }
 
@@ -37,7 +40,10 @@ public final class DirectAssessment {
     while (step instanceof Assessor.Step.Probes stage) {
       findings.add(
           stage.probes().stream()
-              .map(probe -> Assessor.run(probe, network, settings, DirectAssessment::searcher, () -> false))
+              .map(
+                  probe ->
+                      Assessor.run(
+                          probe, network, settings, DirectAssessment::searcher, () -> false))
               .toList());
       step = Assessor.next(network, settings, landscape, findings);
     }
@@ -49,7 +55,8 @@ public final class DirectAssessment {
     List<Partition> landscape = new ArrayList<>();
     for (Mode mode : settings.modes()) {
       for (Objective objective : settings.objectives()) {
-        landscape.add(searcher.shortest(network, objective, mode, settings.seed(), settings.trials()));
+        landscape.add(
+            searcher.shortest(network, objective, mode, settings.seed(), settings.trials()));
       }
     }
     return landscape;
@@ -60,7 +67,9 @@ public final class DirectAssessment {
     return new Searcher() {
       @Override
       public Partition trial(Objective objective, Mode mode, long seed, int trial) {
-        return optimizer.trial(new SearchSpec(objective, mode, seed), trial, () -> false).partition();
+        return optimizer
+            .trial(new SearchSpec(objective, mode, seed), trial, () -> false)
+            .partition();
       }
 
       @Override

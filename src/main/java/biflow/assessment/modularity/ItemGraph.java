@@ -65,7 +65,8 @@ final class ItemGraph {
         crossing += clusterOfItem[target[arc]] == clusterOfItem[item] ? 0 : 1;
       }
     }
-    ItemGraph coarse = new ItemGraph(clusters, (int) Math.min(crossing, (long) clusters * clusters));
+    ItemGraph coarse =
+        new ItemGraph(clusters, (int) Math.min(crossing, (long) clusters * clusters));
     WeightTally tally = new WeightTally(clusters);
     int arcs = 0;
     for (int cluster = 0; cluster < clusters; cluster++) {

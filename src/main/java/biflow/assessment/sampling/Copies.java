@@ -36,14 +36,20 @@ public final class Copies {
         }
       }
     }
-    double pairs = (double) network.linkedNodeCount(Side.LEFT) * network.linkedNodeCount(Side.RIGHT);
+    double pairs =
+        (double) network.linkedNodeCount(Side.LEFT) * network.linkedNodeCount(Side.RIGHT);
     long most = mostLinksWithStrengths(network.linkCount());
     long mostWeight = pairs <= most ? Integer.MAX_VALUE : most;
     if (network.totalWeight() > mostWeight) {
       throw new BadInputException(
           ("the null model strengths deals out whole units of weight, and on this network at most %s,"
                   + " but the weights add up to %s; give them in a larger unit, or %s")
-              .formatted(mostWeight, network.totalWeight() < 1e15 ? Long.toString((long) network.totalWeight()) : Double.toString(network.totalWeight()), OTHER_MODELS));
+              .formatted(
+                  mostWeight,
+                  network.totalWeight() < 1e15
+                      ? Long.toString((long) network.totalWeight())
+                      : Double.toString(network.totalWeight()),
+                  OTHER_MODELS));
     }
   }
 

@@ -18,7 +18,9 @@ public final class Draws {
   }
 
   public Draws(long seed, Purpose purpose, int index) {
-    bits = new SplittableRandom(scramble(scramble(scramble(seed) + purpose.ordinal()) + index));
+    bits =
+        new SplittableRandom(
+            scramble(scramble(scramble(seed) + purpose.name().hashCode()) + index));
   }
 
   static long scramble(long value) {

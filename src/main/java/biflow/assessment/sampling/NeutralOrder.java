@@ -57,11 +57,11 @@ public final class NeutralOrder {
   /** The network's links between the new numbers, sorted. */
   public Links links() {
     int count = network.linkCount();
-    Links links =
-        new Links(network.linkedNodeCount(Side.LEFT), network.linkedNodeCount(), count);
+    Links links = new Links(network.linkedNodeCount(Side.LEFT), network.linkedNodeCount(), count);
     for (int left = 0; left < network.nodeCount(Side.LEFT); left++) {
       for (int link = network.firstLink(left); link < network.firstLink(left + 1); link++) {
-        links.set(link, placeOfNode[left], placeOfNode[network.rightEnd(link)], network.weight(link));
+        links.set(
+            link, placeOfNode[left], placeOfNode[network.rightEnd(link)], network.weight(link));
       }
     }
     return links.sorted();

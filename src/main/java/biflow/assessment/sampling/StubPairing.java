@@ -86,6 +86,8 @@ final class StubPairing {
   }
 
   private static double oddsOfOneMore(long count, long drawn, long white, long black) {
-    return (double) (white - count) * (drawn - count) / ((count + 1.0) * (black - drawn + count + 1));
+    return (double) (white - count)
+        * (drawn - count)
+        / ((count + 1.0) * (black - drawn + count + 1));
   }
 }
