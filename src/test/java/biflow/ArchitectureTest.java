@@ -36,7 +36,12 @@ final class ArchitectureTest {
           entry("landscape", "network mapequation assessment"),
           entry("formats.text", ""),
           entry("formats.shape", "formats.text"),
-          entry("formats", "network mapequation formats.text formats.shape formats.writers"),
+          entry("formats.frame", "formats.text"),
+          entry("formats.parquet", "formats.text formats.frame"),
+          entry("formats.rdata", "formats.text formats.frame"),
+          entry(
+              "formats",
+              "network mapequation formats.text formats.shape formats.writers formats.frame formats.parquet formats.rdata"),
           entry("formats.writers", "network mapequation assessment formats.text"),
           entry("report", DOMAIN + "wire v1"),
           entry("sweep.state", DOMAIN),
@@ -98,6 +103,7 @@ final class ArchitectureTest {
   void librariesStayInTheirPackages() {
     confine("akka..", "sweep.. cluster server");
     confine("java.sql..", "store");
+    confine("io.airlift..", "formats.parquet");
     confine("picocli..", "cli..");
   }
 

@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -61,9 +62,7 @@ final class Archive {
         }
       }
     }
-    if (names.contains("content.xml")
-        || names.contains("xl/workbook.bin")
-        || names.contains("Index/Document.iwa")) {
+    if (names.contains("xl/workbook.bin") || names.contains("Index/Document.iwa")) {
       throw input.error("this kind of spreadsheet is not read; save it as .xlsx or CSV");
     } else if (names.contains("word/document.xml")) {
       throw input.error("this is a Word document; copy the table into a spreadsheet");
@@ -88,8 +87,12 @@ final class Archive {
     return names;
   }
 
-  boolean isWorkbook() {
-    return names.contains("[Content_Types].xml");
+  /** The kind of workbook that this archive is, if it is one. */
+  Optional<Container> workbook() {
+    if (names.contains("[Content_Types].xml")) {
+      return Optional.of(Container.XLSX);
+    }
+    return names.contains(OdsReader.CONTENT) ? Optional.of(Container.ODS) : Optional.empty();
   }
 
   /** Unpacks everything once, since a workbook's reader believes the sizes that it is told. */

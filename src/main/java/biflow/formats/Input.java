@@ -89,6 +89,10 @@ final class Input implements Place {
     }
   }
 
+  Place at(long line) {
+    return () -> name + ", line " + line;
+  }
+
   @Override
   public String where() {
     return name;

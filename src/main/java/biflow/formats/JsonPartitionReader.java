@@ -1,13 +1,7 @@
 package biflow.formats;
 
-import biflow.formats.text.Text;
 import biflow.network.Side;
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,56 +12,35 @@ final class JsonPartitionReader {
 
   static PartitionRows read(Input text) throws IOException {
     PartitionRows rows = new PartitionRows(text);
-    try (InputStream stream = text.open();
-        JsonParser json = new JsonFactory().createParser(stream)) {
-      json.nextToken();
-      while (json.nextToken() == JsonToken.FIELD_NAME) {
-        if (json.nextToken() == JsonToken.START_ARRAY && json.currentName().equals("nodes")) {
-          while (json.nextToken() != JsonToken.END_ARRAY) {
-            readNode(json, rows);
-          }
-        }
-        json.skipChildren();
-      }
-    } catch (JsonProcessingException e) {
-      String line = e.getLocation() == null ? "" : ", line " + e.getLocation().getLineNr();
-      throw new InputException(
-          text.where() + line + ": the JSON is broken: " + Text.quoted(e.getOriginalMessage(), 200),
-          e);
-    }
+    JsonFile.walk(
+        text,
+        json ->
+            field -> {
+              if (field.equals("nodes")) {
+                json.items(index -> readNode(json, rows));
+              }
+            });
     return rows;
   }
 
-  private static void readNode(JsonParser json, PartitionRows rows) throws IOException {
+  private static void readNode(JsonFile json, PartitionRows rows) throws IOException {
     long id = PartitionRows.NO_ID;
     String name = "";
     Optional<Side> side = Optional.empty();
     List<String> path = new ArrayList<>();
-    while (json.nextToken() == JsonToken.FIELD_NAME) {
-      String field = json.currentName();
-      JsonToken value = json.nextToken();
-      switch (field) {
-        case "id" -> id = json.getLongValue();
-        case "name" -> name = json.getText();
-        case "side" -> side = CsvPartitionReader.side(json.getText());
-        case "path" -> {
-          while (value == JsonToken.START_ARRAY && json.nextToken() != JsonToken.END_ARRAY) {
-            path.add(Long.toString(json.getLongValue()));
-          }
-        }
+    for (boolean isObject = json.isObject(); isObject && json.nextField(); json.skipValue()) {
+      switch (json.fieldName()) {
+        case "id" -> id = json.whole();
+        case "name" -> name = json.text();
+        case "side" -> side = CsvPartitionReader.side(json.text());
+        case "path" -> json.items(index -> path.add(Long.toString(json.whole())));
         default -> {}
       }
-      json.skipChildren();
     }
     if (path.isEmpty()) {
       throw rows.file()
           .error("entry " + (rows.size() + 1) + " of \"nodes\" has no \"path\", such as [1, 2]");
     }
-    rows.add(
-        json.currentLocation().getLineNr(),
-        id,
-        name,
-        side,
-        Optional.of(path.subList(0, path.size() - 1)));
+    rows.add(json.line(), id, name, side, Optional.of(path.subList(0, path.size() - 1)));
   }
 }

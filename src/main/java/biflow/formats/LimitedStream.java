@@ -1,6 +1,6 @@
 package biflow.formats;
 
-import biflow.formats.text.Text;
+import biflow.formats.frame.Allowance;
 import java.io.IOException;
 import java.io.InputStream;
 
@@ -18,9 +18,7 @@ final class LimitedStream extends InputStream {
   }
 
   static InputException exceeded(long limit, Place place) {
-    return place.error(
-        "it unpacks to more than the limit of %s MiB for a file of its size; if that is right, unpack it first or save it as CSV"
-            .formatted(Text.number(limit >> 20)));
+    return place.error(Allowance.unpacksBeyond(limit));
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class NetworkFiles {
     ParsedNetwork parsed =
         content.container() == Container.TEXT
             ? parseText(content.input(), content.options(), notes)
-            : parseWorkbook(content, notes);
+            : parseBinary(content, notes);
     Network network = parsed.network();
     if (options.unweighted()) {
       network = network.unweighted();
@@ -52,14 +52,24 @@ public final class NetworkFiles {
     return new LoadedNetwork(network, content.input().where(), parsed.format(), notes);
   }
 
-  private static ParsedNetwork parseWorkbook(Unpacked content, Notes notes) throws IOException {
+  private static ParsedNetwork parseBinary(Unpacked content, Notes notes) throws IOException {
     Optional<NetworkFormat> format = content.options().format();
     if (format.filter(given -> !isTable(given)).isPresent()) {
-      throw content.input().error("this is a workbook, so --format can only be links or matrix");
+      throw content
+          .input()
+          .error("this is a workbook or a data frame, so --format can only be links or matrix");
     }
-    return content.container() == Container.XLS
-        ? XlsReader.read(content.input(), content.options(), notes)
-        : XlsxReader.read(content.input(), content.options(), notes);
+    return switch (content.container()) {
+      case XLS -> XlsReader.read(content.input(), content.options(), notes);
+      case XLSX -> XlsxReader.read(content.input(), content.options(), notes);
+      case ODS -> OdsReader.read(content, notes);
+      case R_DATA -> RDataReader.read(content, notes);
+      case PARQUET -> {
+        refuseSheet(content.input(), content.options());
+        yield ParquetReader.read(content, notes);
+      }
+      case TEXT, GZIP, BZIP2, XZ, ZIP, TAR -> throw new AssertionError(content.container());
+    };
   }
 
   private static ParsedNetwork parseText(Input bytes, ReadOptions options, Notes notes)
@@ -83,28 +93,47 @@ public final class NetworkFiles {
       case KONECT -> new ParsedNetwork(KonectReader.read(text, options, notes), format);
       case MATRIX_MARKET ->
           new ParsedNetwork(MatrixMarketReader.read(text, options, notes), format);
-      case GRAPHML ->
-          new ParsedNetwork(
-              GraphmlReader.read(XmlFile.of(text, text.equals(bytes), notes), options, notes),
-              format);
+      case GRAPHML, GEXF -> {
+        XmlFile xml = XmlFile.of(text, text.equals(bytes), notes);
+        GraphFile graph =
+            format == NetworkFormat.GEXF ? new GexfFile(xml, notes) : new GraphmlFile(xml);
+        yield new ParsedNetwork(GraphReader.read(graph, options, notes), format);
+      }
+      case GML ->
+          new ParsedNetwork(GraphReader.read(GmlFile.of(text, notes), options, notes), format);
+      case HIF -> new ParsedNetwork(HifReader.read(text, options, notes), format);
+      case BIOM -> new ParsedNetwork(BiomReader.read(text, options, notes), format);
     };
   }
 
   // An option that does nothing means that the file is not what its user takes it for.
   private static void refuseIdleOptions(Input text, NetworkFormat format, ReadOptions options) {
-    boolean hasParts = format == NetworkFormat.PAJEK || format == NetworkFormat.UCINET;
+    if (format != NetworkFormat.PAJEK && format != NetworkFormat.UCINET) {
+      refuseSheet(text, options);
+    }
     boolean choosesColumns =
-        format == NetworkFormat.GRAPHML ? options.right().isPresent() : options.choosesColumns();
-    if (options.sheet().isPresent() && !hasParts) {
-      throw text.error("this is no workbook, so leave out --sheet");
-    } else if (!isTable(format)
-        && (choosesColumns
-            || options.header().isPresent()
-            || options.delimiter().isPresent()
-            || options.skippedLines() > 0)) {
+        switch (format) {
+          case GRAPHML, GEXF, GML -> options.right().isPresent();
+          case HIF -> options.left().isPresent() || options.right().isPresent();
+          default -> options.choosesColumns();
+        };
+    if (!isTable(format) && (choosesColumns || shapesTable(options))) {
       throw text.error(
           "this is a %s file and no table, so leave out the options that choose columns, header, delimiter or lines, or add --format links"
               .formatted(format.title()));
+    }
+  }
+
+  /** Whether an option is given that only a table can follow, the choice of columns aside. */
+  static boolean shapesTable(ReadOptions options) {
+    return options.header().isPresent()
+        || options.delimiter().isPresent()
+        || options.skippedLines() > 0;
+  }
+
+  private static void refuseSheet(Input file, ReadOptions options) {
+    if (options.sheet().isPresent()) {
+      throw file.error("this is no workbook, so leave out --sheet");
     }
   }
 

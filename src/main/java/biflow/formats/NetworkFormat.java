@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
-/** The layouts of a network file. Links and matrices may be delimited text or Excel sheets. */
+/** The layouts of a network file. Links and matrices may be text, sheets or data frames. */
 public enum NetworkFormat {
   LINKS("links", "link list"),
   MATRIX("matrix", "matrix"),
@@ -14,7 +14,11 @@ public enum NetworkFormat {
   UCINET("ucinet", "UCINET DL"),
   KONECT("konect", "KONECT"),
   MATRIX_MARKET("matrix-market", "Matrix Market"),
-  GRAPHML("graphml", "GraphML");
+  GRAPHML("graphml", "GraphML"),
+  GEXF("gexf", "GEXF"),
+  GML("gml", "GML"),
+  HIF("hif", "HIF"),
+  BIOM("biom", "BIOM");
 
   private final String label;
   private final String title;

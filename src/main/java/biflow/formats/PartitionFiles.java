@@ -24,7 +24,7 @@ public final class PartitionFiles {
     ReadOptions options = ReadOptions.defaults();
     Unpacked content = Unpacked.of(file, options, notes);
     if (content.container() != Container.TEXT) {
-      throw file.error("a partition cannot be a workbook; save it as CSV");
+      throw file.error("a partition cannot be a workbook or another binary file; save it as CSV");
     }
     Input text = Encodings.decoded(content.input(), Optional.empty(), notes);
     // JSON may be one long line.

@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.formats.frame.Allowance;
 import biflow.formats.text.Text;
 
 /** The most that a reader takes. docs/formats.md states them. */
@@ -8,10 +9,12 @@ final class ReadLimits {
   static final int NAME_BYTES = 32 << 10;
   static final int NODES = 100_000_000;
   static final int LINKS = 1_000_000_000;
-  static final int XML_DEPTH = 64;
+  static final int DEPTH = 64;
+  static final int TOKEN_CHARS = 4_000_000;
   static final int TREE_DEPTH = 1_000;
 
   private static final long ALWAYS_UNPACKED = 256L << 20;
+  private static final long ALWAYS_CELLS = 20_000_000;
   private static final int UNPACKED_RATIO = 200;
   private static final int HEAP_BYTES_FOR_A_NODE = 40;
 
@@ -20,6 +23,27 @@ final class ReadLimits {
   /** The most that a packed file of this size may unpack to. */
   static long unpackedBytes(long packedBytes) {
     return Math.max(ALWAYS_UNPACKED, packedBytes * UNPACKED_RATIO);
+  }
+
+  /** What decoding a binary file of this size may cost. */
+  static Allowance allowance(long packedBytes, Place place) {
+    return new Allowance(
+        unpackedBytes(packedBytes),
+        Math.max(ALWAYS_CELLS, packedBytes * UNPACKED_RATIO),
+        place::error);
+  }
+
+  /** Checks the nesting of XML, JSON or GML. */
+  static void depth(int depth, Place place) {
+    if (depth > DEPTH) {
+      throw place.error("the elements are nested deeper than the limit of " + DEPTH);
+    }
+  }
+
+  static InputException tokenTooLong(Place place) {
+    return place.error(
+        "a tag or a value is longer than the limit of %s characters; is a closing quote missing?"
+            .formatted(Text.number(TOKEN_CHARS)));
   }
 
   /** Checks a number of nodes before anything is allocated for them. */

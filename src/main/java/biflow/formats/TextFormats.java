@@ -10,6 +10,12 @@ final class TextFormats {
   private static final int HEAD_BYTES = 4096;
   private static final Pattern XML =
       Pattern.compile("(?i)<(\\?xml|!--|!doctype|(\\w+:)?graphml|html|gexf|table)");
+  private static final Pattern GEXF = Pattern.compile("<(\\w+:)?gexf[\\s>]");
+  private static final Pattern JSON = Pattern.compile("[\\[{]\\s*([\\[{]|\"[^\"]*\"\\s*:)");
+  // Comments and pairs such as Creator "igraph" may precede the graph.
+  private static final Pattern GML =
+      Pattern.compile(
+          "(?i)(#.*+\\s*+|(?!graph\\b)\\w++\\s++(\"[^\"]*+\"|[\\d.]++)\\s++){0,64}+graph\\s*\\[");
   private static final Pattern MATRIX_MARKET = Pattern.compile("(?i)%+ ?MatrixMarket");
   private static final Pattern KONECT =
       Pattern.compile("(?i)%\\s*(bip|sym|asym)(\\s+[a-z]+)?\\s*$");
@@ -22,10 +28,6 @@ final class TextFormats {
       Pattern.compile("(?i)\\*(edges|arcs|links|matrix|edgeslist|arcslist)");
   private static final Map<Pattern, String> UNSUPPORTED =
       Map.of(
-          Pattern.compile("(?s)[\\[{]\\s*([\\[{]|\"[^\"]*\"\\s*:)"),
-          "JSON",
-          Pattern.compile("(?s)(Creator\\s+\"[^\"]*\"\\s+(Version\\s+\\S+\\s+)?)?graph\\s*\\["),
-          "GML",
           Pattern.compile("(?s)(strict\\s+)?(di)?graph\\s*(\\w+|\"[^\"]*\")?\\s*\\{"),
           "Graphviz DOT",
           Pattern.compile("(?i)\\*node data|nodedef>"),
@@ -38,7 +40,11 @@ final class TextFormats {
     // XML and JSON may be one long line, so they are told from the first bytes.
     String head = text.head(HEAD_BYTES).replaceFirst("^(\u00ef\u00bb\u00bf)*\\s*", "");
     if (XML.matcher(head).lookingAt()) {
-      return Optional.of(NetworkFormat.GRAPHML);
+      return Optional.of(GEXF.matcher(head).find() ? NetworkFormat.GEXF : NetworkFormat.GRAPHML);
+    } else if (JSON.matcher(head).lookingAt()) {
+      return Optional.of(JsonFile.read(text, json -> kindOfJson(json, text)));
+    } else if (GML.matcher(head).lookingAt()) {
+      return Optional.of(NetworkFormat.GML);
     }
     for (Map.Entry<Pattern, String> format : UNSUPPORTED.entrySet()) {
       if (format.getKey().matcher(head).lookingAt()) {
@@ -64,6 +70,19 @@ final class TextFormats {
       }
       return KONECT.matcher(first).matches() ? Optional.of(NetworkFormat.KONECT) : Optional.empty();
     }
+  }
+
+  // JSON's fields come in any order, so the one that tells may be the last.
+  private static NetworkFormat kindOfJson(JsonFile json, Input text) throws IOException {
+    for (boolean isObject = json.isObject(); isObject && json.nextField(); json.skipValue()) {
+      if (json.fieldName().equals(HifReader.INCIDENCES)) {
+        return NetworkFormat.HIF;
+      } else if (json.fieldName().equals(BiomReader.MATRIX_TYPE)) {
+        return NetworkFormat.BIOM;
+      }
+    }
+    throw text.error(
+        "of JSON only HIF and BIOM are read, and this has neither \"incidences\" nor \"matrix_type\"; save the network as GraphML or as a CSV link list");
   }
 
   // The two formats differ only in how they part the sides.

@@ -14,12 +14,14 @@ final class WorkbookReader {
 
   private WorkbookReader() {}
 
-  static ParsedNetwork read(Place workbook, List<Sheet> sheets, ReadOptions options, Notes notes)
+  static ParsedNetwork read(
+      Place workbook, String kind, List<Sheet> sheets, ReadOptions options, Notes notes)
       throws IOException {
     List<String> names = sheets.stream().map(Sheet::name).toList();
     if (options.sheet().isPresent()) {
       return read(
           sheets.get(Choice.among(names, options.sheet().get(), "sheet", workbook)),
+          kind,
           options,
           notes);
     }
@@ -51,12 +53,12 @@ final class WorkbookReader {
     if (!filled.isEmpty()) {
       notes.remark("sheets not read: " + Text.quoted(filled.stream().map(Sheet::name).toList()));
     }
-    return read(candidates.get(0), options, notes);
+    return read(candidates.get(0), kind, options, notes);
   }
 
-  private static ParsedNetwork read(Sheet sheet, ReadOptions options, Notes notes)
+  private static ParsedNetwork read(Sheet sheet, String kind, ReadOptions options, Notes notes)
       throws IOException {
-    notes.detail("Excel sheet " + Text.quoted(sheet.name()));
+    notes.detail(kind + " sheet " + Text.quoted(sheet.name()));
     return TableReader.read(sheet, options, notes);
   }
 

@@ -23,7 +23,7 @@ final class XlsReader {
   static ParsedNetwork read(Input input, ReadOptions options, Notes notes) throws IOException {
     silenceLog4j();
     try (HSSFWorkbook workbook = open(input)) {
-      return WorkbookReader.read(input, sheets(workbook, input, options), options, notes);
+      return WorkbookReader.read(input, "Excel", sheets(workbook, input, options), options, notes);
     }
   }
 

@@ -45,7 +45,7 @@ final class XlsxReader {
                           options.skippedLines(),
                           () -> sheet.openStream().map(reader::line).iterator()))
               .toList();
-      return WorkbookReader.read(input, sheets, options, notes);
+      return WorkbookReader.read(input, "Excel", sheets, options, notes);
     }
   }
 

@@ -3,6 +3,7 @@ package biflow.formats;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import biflow.formats.text.Text;
+import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -25,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 final class XmlFile implements Place {
   interface Visitor {
     void start(String element);
+
+    /** A piece of text, for a visitor that needs what stands between an element's children. */
+    default void characters(char[] chars, int start, int length) {}
 
     /** The text is all that stands inside the element since the last start. */
     default void end(String element, String text) {}
@@ -62,17 +66,15 @@ final class XmlFile implements Place {
   }
 
   void walk(Visitor visitor) throws IOException {
-    try (Reader reader = open()) {
+    try (TokenLimit reader = new TokenLimit(open())) {
       XMLStreamReader events = factory().createXMLStreamReader(reader);
       xml = events;
       StringBuilder text = new StringBuilder();
       for (int depth = 0; events.hasNext(); ) {
+        reader.sinceEvent = 0;
         switch (events.next()) {
           case XMLStreamConstants.START_ELEMENT -> {
-            if (++depth > ReadLimits.XML_DEPTH) {
-              throw error(
-                  "the elements are nested deeper than the limit of " + ReadLimits.XML_DEPTH);
-            }
+            ReadLimits.depth(++depth, this);
             text.setLength(0);
             visitor.start(events.getLocalName());
           }
@@ -82,6 +84,8 @@ final class XmlFile implements Place {
             text.setLength(0);
           }
           case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+            visitor.characters(
+                events.getTextCharacters(), events.getTextStart(), events.getTextLength());
             if (text.length() <= ReadLimits.NAME_BYTES) {
               text.append(
                   events.getTextCharacters(), events.getTextStart(), events.getTextLength());
@@ -117,21 +121,34 @@ final class XmlFile implements Place {
     return Objects.toString(Objects.requireNonNull(xml).getAttributeValue(null, name), "");
   }
 
+  String attributeOr(String name, String ifEmpty) {
+    String value = attribute(name);
+    return value.isEmpty() ? ifEmpty : value;
+  }
+
+  /** Whether an attribute of this name, in any namespace, has this value. */
+  boolean hasAttribute(String name, String value) {
+    XMLStreamReader tag = Objects.requireNonNull(xml);
+    for (int index = 0; index < tag.getAttributeCount(); index++) {
+      if (tag.getAttributeLocalName(index).equals(name)
+          && tag.getAttributeValue(index).equals(value)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   long line() {
     return Objects.requireNonNull(xml).getLocation().getLineNumber();
   }
 
-  Place at(long line) {
-    return () -> input.where() + ", line " + line;
-  }
-
-  Place file() {
+  Input file() {
     return input;
   }
 
   @Override
   public String where() {
-    return xml == null ? input.where() : at(line()).where();
+    return xml == null ? input.where() : input.at(line()).where();
   }
 
   private Reader open() throws IOException {
@@ -164,5 +181,24 @@ final class XmlFile implements Place {
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/totalEntitySizeLimit", "0");
     factory.setProperty("http://www.oracle.com/xml/jaxp/properties/maxGeneralEntitySizeLimit", "0");
     return factory;
+  }
+
+  /** The parser hands text over in pieces, but holds a whole tag or comment however long it is. */
+  private final class TokenLimit extends FilterReader {
+    private long sinceEvent;
+
+    TokenLimit(Reader reader) {
+      super(reader);
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+      if (sinceEvent > ReadLimits.TOKEN_CHARS) {
+        throw ReadLimits.tokenTooLong(XmlFile.this);
+      }
+      int read = super.read(into, offset, length);
+      sinceEvent += read;
+      return read;
+    }
   }
 }

@@ -75,7 +75,7 @@ class InspectAndScoreTest {
         "--alpha 0 --information 1|either --information or --alpha",
         "--alpha 1.5|--alpha is 1.5",
         "--information NaN|--information is NaN",
-        "--alpha 0 --format gml|the formats are links, matrix",
+        "--alpha 0 --format dot|the formats are links, matrix",
         "--alpha 0 --header maybe|give yes or no",
         "--alpha 0 --decimal dot|give point or comma",
         "--alpha 0 --encoding klingon|no encoding klingon",

@@ -9,12 +9,16 @@ import biflow.formats.Saving.Page;
 import biflow.formats.writers.PartitionFormat;
 import biflow.formats.writers.PartitionWriter;
 import biflow.network.Network;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -126,6 +130,25 @@ class FuzzTest {
     assertBothOutcomes();
   }
 
+  // Unpacked first, or nearly all damage would stop at a checksum.
+  @Test
+  void otherProgramsFiles() throws IOException {
+    for (Path path : WrittenFilesTest.files("same", "other").toList()) {
+      byte[] file = Files.readAllBytes(path);
+      if (path.toString().matches(".*\\.rd[as]") && file[0] == 0x1F) {
+        file = new GZIPInputStream(new ByteArrayInputStream(file)).readAllBytes();
+      }
+      if (!path.toString().contains("endless")) {
+        fuzz(file, 25, bytes -> Networks.read(bytes, Networks.DEFAULTS));
+      }
+    }
+    fuzz(
+        Saving.odsContent(OdsTest.VISITS),
+        100,
+        bytes -> Networks.read(Saving.zip(Map.of("content.xml", bytes)), Networks.DEFAULTS));
+    assertBothOutcomes();
+  }
+
   @Test
   void partitionFiles() throws IOException {
     Network network = new RandomNetwork(random).network();
@@ -156,10 +179,12 @@ class FuzzTest {
 
   private byte[] damaged(byte[] file) {
     StringBuilder text = new StringBuilder(new String(file, ISO_8859_1));
+    // Whatever shifts the bytes of a binary file is noticed at once.
+    boolean keepsLength = text.indexOf("\0") >= 0 && random.nextInt(4) > 0;
     for (int changes = 1 + random.nextInt(3); changes > 0 && !text.isEmpty(); changes--) {
       int at = random.nextInt(text.length());
       int stop = Math.min(text.length(), at + 1 + random.nextInt(12));
-      switch (random.nextInt(7)) {
+      switch (keepsLength ? -1 : random.nextInt(7)) {
         case 0 -> text.delete(at, stop);
         case 1 -> text.insert(at, pick(SCRAPS));
         case 2 -> text.replace(at, stop, pick(SCRAPS));

@@ -1,6 +1,7 @@
 package biflow.formats;
 
 import static biflow.formats.Networks.DEFAULTS;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -58,6 +59,13 @@ class LimitsTest {
     assertRefused(("ann,tea,1\nann," + name + ",2\n").getBytes(UTF_8), "limit of 32,768 bytes");
     assertRefused(("*Vertices 2 1\n1 \"" + name + "\"\n").getBytes(UTF_8), "limit of 32,768 bytes");
     assertRefused(GRAPH.formatted(name).getBytes(UTF_8), "limit of 32,768 bytes");
+    for (String file :
+        List.of(
+            "graph [ node [ id 1 type 0 label \"%s\" ] ]",
+            "{\"incidences\": [{\"edge\": 1, \"node\": \"%s\"}]}",
+            "{\"matrix_type\": \"dense\", \"rows\": [{\"id\": \"%s\"}]}")) {
+      assertRefused(file.replace("%s", name).getBytes(UTF_8), "limit of 32,768 bytes");
+    }
   }
 
   @Test
@@ -84,6 +92,10 @@ class LimitsTest {
     assertRefused((entity + GRAPH.formatted("&e;")).getBytes(UTF_8), "XML entities are not read");
     assertRefused((external + GRAPH.formatted("&e;")).getBytes(UTF_8), "XML entities are not read");
     assertRefused(workbookWith(entity + "<worksheet>&e;</worksheet>"), "XML entities are not read");
+    assertRefused((entity + "<gexf>&e;</gexf>").getBytes(UTF_8), "XML entities are not read");
+    assertRefused(
+        Saving.zip(Map.of("content.xml", (external + "<a>&e;</a>").getBytes(UTF_8))),
+        "XML entities are not read");
     assertThat(Networks.spelled(Networks.read(external + GRAPH.formatted("R&amp;D"))))
         .isEqualTo("R&D>b");
   }
@@ -94,7 +106,9 @@ class LimitsTest {
     assertRefused(new byte[0], "it is empty");
     assertRefused("%PDF-1.7\n".getBytes(UTF_8), "PDF");
     assertRefused(new byte[] {1, 0, 0, 0, 0, 0, 0, 9}, "binary data");
-    assertRefused(Saving.zip(Map.of("content.xml", new byte[1])), "save it as .xlsx or CSV");
+    assertRefused(Saving.zip(Map.of("xl/workbook.bin", new byte[1])), "save it as .xlsx or CSV");
+    assertRefused(Saving.zip(Map.of("content.xml", new byte[1])), "has a password");
+    assertRefused("\u0089HDF\r\n\u001a\n".getBytes(ISO_8859_1), "biom convert --to-json");
     assertThatThrownBy(() -> NetworkFiles.read(directory)).hasMessageContaining("directory");
     assertThatThrownBy(() -> NetworkFiles.read(directory.resolve("absent")))
         .hasMessageContaining("no such file");
@@ -107,7 +121,7 @@ class LimitsTest {
   }
 
   // Joined gzip files unpack to their joined contents.
-  private static byte[] repeated(String text, int times) throws IOException {
+  static byte[] repeated(String text, int times) throws IOException {
     byte[] member = Saving.gzip(text.getBytes(UTF_8));
     ByteArrayOutputStream joined = new ByteArrayOutputStream();
     for (int count = 0; count < times; count++) {

@@ -146,6 +146,19 @@ final class Saving {
     return parts;
   }
 
+  /** An OpenDocument spreadsheet with these tables. */
+  static byte[] ods(String tables) throws IOException {
+    return zip(Map.of("content.xml", odsContent(tables)));
+  }
+
+  static byte[] odsContent(String tables) {
+    return ("<document-content xmlns:calcext='urn:calcext'><automatic-styles><style name='hidden'>"
+            + "<table-properties display='false'/></style></automatic-styles><body><spreadsheet>"
+            + tables
+            + "</spreadsheet></body></document-content>")
+        .getBytes(UTF_8);
+  }
+
   static String escaped(String text) {
     return text.replace("&", "&amp;").replace("<", "&lt;").replace("\"", "&quot;");
   }

@@ -36,7 +36,8 @@ public final class NetworkOptions {
       order = 101,
       paramLabel = "NAME",
       description =
-          "links, matrix, infomap, pajek, ucinet, konect, matrix-market or graphml."
+          "links, matrix, infomap, pajek, ucinet, konect, matrix-market, graphml, gexf, gml, hif or"
+              + " biom."
               + " Default: recognised from the content.")
   void format(String name) {
     try {

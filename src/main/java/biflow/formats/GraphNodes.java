@@ -8,17 +8,15 @@ import biflow.network.Side;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The nodes of a GraphML file, and the side that an attribute puts each of them on. */
-final class GraphmlNodes {
+/** The nodes of a graph file, and the side that an attribute puts each of them on. */
+final class GraphNodes {
   private static final List<String> SIDE_ATTRIBUTES =
-      List.of("bipartite", "type", "side", "mode", "node_type");
+      List.of("bipartite", "type", "side", "mode", "node_type", "nodetype");
 
-  private final GraphmlKeys keys;
+  private final GraphAttributes attributes;
   private final String sideAttribute;
-  private final Optional<String> nameAttribute;
   private final NameIndex ids = new NameIndex();
   private final List<String> names = new ArrayList<>();
   // The attribute's values in the order of their first use, and the nodes that have the second.
@@ -26,10 +24,11 @@ final class GraphmlNodes {
   private final BitSet ofSecondKind = new BitSet();
   private boolean secondKindIsLeft;
 
-  GraphmlNodes(GraphmlKeys keys, ReadOptions options, Place file) {
-    this.keys = keys;
+  GraphNodes(GraphAttributes attributes, ReadOptions options, Place file) {
+    this.attributes = attributes;
     sideAttribute =
-        keys.find(options.left().map(List::of).orElse(SIDE_ATTRIBUTES))
+        attributes
+            .find(options.left().map(List::of).orElse(SIDE_ATTRIBUTES))
             .orElseThrow(
                 () ->
                     file.error(
@@ -39,20 +38,19 @@ final class GraphmlNodes {
                                     .left()
                                     .map(Text::quoted)
                                     .orElse("\"bipartite\" or \"type\""),
-                                keys.names().isEmpty()
+                                attributes.names().isEmpty()
                                     ? ""
-                                    : " (there are " + Text.quoted(keys.names()) + ")")));
-    nameAttribute = keys.find(List.of("name", "label"));
+                                    : " (there are " + Text.quoted(attributes.names()) + ")")));
   }
 
-  /** Adds the node whose values the keys now hold. */
+  /** Adds the node whose values the attributes now hold. */
   void add(String id, Place place) {
     int node = ids.add(id, place);
     if (node < names.size()) {
       throw place.error("the node " + Text.quoted(id) + " is declared twice");
     }
-    names.add(ReadLimits.name(nameAttribute.map(keys::value).orElse(""), place));
-    String kind = canonical(keys.value(sideAttribute));
+    names.add(attributes.elementName(place));
+    String kind = canonical(attributes.value(sideAttribute));
     if (kind.isEmpty() || (!kinds.contains(kind) && kinds.size() == 2)) {
       throw place.error(
           "the node %s has %s for %s; every node needs one of the same two values"
