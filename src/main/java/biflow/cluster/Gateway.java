@@ -66,7 +66,9 @@ final class Gateway extends AbstractBehavior<Object> {
     Membership.Over over = new Membership.Over("the server ended the link");
     link = MessageStream.accept(context.getSystem(), invitation, self::tell, () -> self.tell(over));
     Hello.Builder hello =
-        Hello.newBuilder().setVersion(setup.version()).setWorkers(setup.resources().workers());
+        Hello.newBuilder()
+            .setVersion(WorkMessages.release(setup.version()))
+            .setWorkers(setup.resources().workers());
     link.send(ToServer.newBuilder().setHello(hello).build());
   }
 

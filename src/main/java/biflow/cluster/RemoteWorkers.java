@@ -99,10 +99,11 @@ final class RemoteWorkers extends AbstractBehavior<Object> {
   }
 
   private void greet(Hello hello) {
-    if (!hello.getVersion().equals(Version.number())) {
+    String release = WorkMessages.release(Version.number());
+    if (!hello.getVersion().equals(release)) {
       String refusal =
           "the server runs biflow %s and the worker %s; install the same release on both"
-              .formatted(Version.number(), hello.getVersion());
+              .formatted(release, hello.getVersion());
       LOG.warn("worker {} is turned away: {}", address, refusal);
       send(ToWorker.newBuilder().setRefusal(refusal));
     } else if (!welcomed && hello.getWorkers() > 0) {

@@ -30,7 +30,15 @@ import java.util.Optional;
 
 /** Work and reports as Protocol Buffers. Those with partitions take a pass over the network. */
 final class WorkMessages {
+  /** Rises whenever the same work would mean something else to an older build. */
+  private static final int PROTOCOL = 2;
+
   private WorkMessages() {}
+
+  /** What a server and a worker must have in common. */
+  static String release(String version) {
+    return version + " (cluster protocol " + PROTOCOL + ")";
+  }
 
   static ToWorker encode(Work work) {
     Network network = work.network();

@@ -1,24 +1,24 @@
 package biflow.benchmark;
-import java.util.Locale;
-import java.util.List;
-import java.util.ArrayList;
-import biflow.landscape.SweepSettings;
+
 import biflow.client.BiflowClient;
 import biflow.client.SweepInfo;
-import java.util.Map;
-import biflow.formats.NetworkFiles;
-import java.io.IOException;
-import biflow.landscape.SweepTimes;
 import biflow.client.SweepListener;
+import biflow.formats.NetworkFiles;
+import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepTimes;
 import biflow.network.Network;
-import java.util.stream.IntStream;
 import biflow.server.LocalService;
-import java.nio.file.Path;
-
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.siegmar.fastcsv.reader.CsvReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -10,12 +10,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import biflow.FailureException;
 import biflow.Version;
+import biflow.assessment.NullModel;
+import biflow.landscape.SweepSettings;
 import biflow.sweep.EngineSettings;
 import biflow.sweep.Engines;
 import biflow.sweep.Sweep;
+import biflow.sweep.SweepEngine;
 import biflow.sweep.WorkerNode;
+import biflow.sweep.state.Checkpoint;
 import biflow.sweep.state.SweepSnapshot;
 import biflow.sweep.worker.Search;
+import biflow.wire.AssessmentMessages;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -55,6 +60,29 @@ class ClusterEngineTest {
           .cause()
           .isInstanceOf(FailureException.class)
           .hasMessageContainingAll("0.0.1", Version.number(), "same release");
+    }
+  }
+
+  @Test
+  void aQuickSweepAndItsAssessmentAreTheSameOnRemoteWorkers() {
+    SweepSettings settings =
+        SETTINGS
+            .withQuick(true)
+            .withMarkovTime(1.5)
+            .withAssessment(true)
+            .withNullModel(NullModel.DEGREES)
+            .withNullCopies(3);
+    try (ClusterEngine server = RunningWorker.startServer();
+        var worker = RunningWorker.start(server, 3, Search.OPTIMIZERS);
+        SweepEngine local = SweepEngine.start(EngineSettings.withWorkers(1))) {
+      Checkpoint remote = Engines.lastCheckpoint(server, NETWORK, settings);
+      Checkpoint expected = Engines.lastCheckpoint(local, NETWORK, settings);
+
+      assertThat(remote.best()).isEqualTo(expected.best());
+      assertThat(remote.assessment().map(AssessmentMessages::encode))
+          .isPresent()
+          .isEqualTo(expected.assessment().map(AssessmentMessages::encode));
+      assertThat(worker.returned()).isNotDone();
     }
   }
 

@@ -52,7 +52,8 @@ class ClusterIT {
     SweepSettings settings =
         SweepSettings.defaults()
             .withMemories(List.of(NodeTypeMemory.ofInformation(0.5)))
-            .withTrials(2);
+            .withTrials(2)
+            .withAssessment(false);
     List<BiflowProcess> workers = List.of(worker(), worker());
     server();
     awaitWorkers(2);

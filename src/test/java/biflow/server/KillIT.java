@@ -5,14 +5,16 @@ import static biflow.sweep.Engines.waitUntil;
 import static java.util.concurrent.TimeUnit.MINUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import biflow.assessment.NullModel;
 import biflow.client.BiflowClient;
 import biflow.client.SweepInfo;
-import biflow.landscape.PointResult;
+import biflow.landscape.Landscape;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
 import biflow.mapequation.Mode;
 import biflow.network.Network;
 import biflow.testing.BiflowProcess;
+import biflow.wire.AssessmentMessages;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -39,16 +41,24 @@ import org.junit.jupiter.api.io.TempDir;
  * count: it is repeated on a network twice the size.
  */
 final class KillIT {
-  private static final int KILLS = Integer.getInteger("biflow.kills", 3);
+  private static final int KILLS = Integer.getInteger("biflow.kills", 4);
   private static final int MOST_GROWTH = 16;
-  private static final SweepSettings MOSTLY_TRIALS = Examples.settings(100, 0, 0.5, 1);
-  private static final SweepSettings MOSTLY_REFINEMENT = SweepSettings.defaults().withTrials(1);
+  private static final SweepSettings MOSTLY_TRIALS =
+      Examples.settings(100, 0, 0.5, 1).withAssessment(false);
+  private static final SweepSettings MOSTLY_REFINEMENT =
+      SweepSettings.defaults().withQuick(true).withAssessment(false);
+  private static final SweepSettings MOSTLY_ASSESSMENT =
+      Examples.settings(1, 0, 1).withNullModel(NullModel.DEGREES).withNullCopies(80);
   private static final SweepSettings ONE_TRIAL =
-      Examples.settings(1, 0).withModes(List.of(Mode.TWO_LEVEL)).withIndependent(true);
+      Examples.settings(1, 0)
+          .withModes(List.of(Mode.TWO_LEVEL))
+          .withIndependent(true)
+          .withAssessment(false);
 
   private enum Phase {
     TRIALS,
     REFINEMENT,
+    ASSESSMENT,
     UPLOAD
   }
 
@@ -62,7 +72,7 @@ final class KillIT {
   private final int port = BiflowProcess.freePort();
   private final List<String> acknowledged = new ArrayList<>();
   private final Map<Phase, Integer> growth = new EnumMap<>(Phase.class);
-  private final Map<Job, List<PointResult>> undisturbed = new HashMap<>();
+  private final Map<Job, Landscape> undisturbed = new HashMap<>();
   @TempDir Path data;
   private ServerProcess server;
   private BiflowClient client;
@@ -102,6 +112,8 @@ final class KillIT {
       case TRIALS -> killDuringASweep(new Job(5000 * scale, MOSTLY_TRIALS), SweepState.SEARCHING);
       case REFINEMENT ->
           killDuringASweep(new Job(10_000 * scale, MOSTLY_REFINEMENT), SweepState.REFINING);
+      case ASSESSMENT ->
+          killDuringASweep(new Job(5000 * scale, MOSTLY_ASSESSMENT), SweepState.ASSESSING);
       case UPLOAD -> killDuringAnUpload(Examples.planted(300_000 * scale, acknowledged.size()));
     };
   }
@@ -124,9 +136,12 @@ final class KillIT {
         .as("the trials run after the restart")
         .isLessThanOrEqualTo((double) (before.trialsTotal() - saved));
     if (!undisturbed.containsKey(job)) {
-      undisturbed.put(job, Examples.sweepLocally(network, job.settings()).points());
+      undisturbed.put(job, Examples.sweepLocally(network, job.settings()));
     }
-    assertThat(client.landscape(id, network).points()).isEqualTo(undisturbed.get(job));
+    Landscape resumed = client.landscape(id, network);
+    assertThat(resumed.points()).isEqualTo(undisturbed.get(job).points());
+    assertThat(resumed.assessment().map(AssessmentMessages::encode))
+        .isEqualTo(undisturbed.get(job).assessment().map(AssessmentMessages::encode));
     return before.state() == phase;
   }
 
@@ -156,9 +171,11 @@ final class KillIT {
     if (sweep.state() != phase) {
       return sweep.state().compareTo(phase) > 0;
     }
-    return phase == SweepState.SEARCHING
-        ? sweep.trialsDone() >= part * sweep.trialsTotal()
-        : sweep.refinementsDone() >= part * sweep.refinementsTotal();
+    return switch (phase) {
+      case SEARCHING -> sweep.trialsDone() >= part * sweep.trialsTotal();
+      case REFINING -> sweep.refinementsDone() >= part * sweep.refinementsTotal();
+      default -> sweep.times().assessment() >= 1 + part;
+    };
   }
 
   private long savedTrials(String id) throws SQLException {

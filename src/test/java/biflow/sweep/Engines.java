@@ -8,6 +8,7 @@ import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.search.Outcome;
+import biflow.sweep.state.Checkpoint;
 import biflow.sweep.state.SweepJournal;
 import biflow.sweep.state.SweepSnapshot;
 import biflow.sweep.worker.AkkaSetup;
@@ -100,6 +101,14 @@ public final class Engines {
 
   public static SweepSnapshot end(Sweep sweep) {
     return sweep.ended().toCompletableFuture().orTimeout(3, TimeUnit.MINUTES).join();
+  }
+
+  /** Runs a sweep to its end. Only a checkpoint holds the assessment. */
+  public static Checkpoint lastCheckpoint(
+      SweepEngine engine, Network network, SweepSettings settings) {
+    MemoryJournal journal = new MemoryJournal();
+    end(engine.submit(SweepJob.of("test", network, settings, journal)));
+    return journal.saved;
   }
 
   /** The result of one undisturbed worker. */
