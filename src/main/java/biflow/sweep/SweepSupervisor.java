@@ -18,7 +18,6 @@ import biflow.network.Network;
 import biflow.sweep.state.Checkpoint;
 import biflow.sweep.state.SweepJournal;
 import biflow.sweep.state.SweepSnapshot;
-import biflow.sweep.state.SweepStatus;
 import biflow.sweep.worker.AkkaSetup;
 import biflow.sweep.worker.Reasons;
 import biflow.sweep.worker.Winner;
@@ -28,7 +27,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -89,10 +87,11 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   private final TimerScheduler<Command> timers;
   private final ActorRef<JournalWriter.Command> writer;
   private final SweepWork work;
-  private final StageScoring chores;
+  private final StageScoring scorer;
   private final SweepClock clock;
   private final Pace pace;
   private final TimeLimit limit;
+  private final SweepView view;
 
   /** Whether the sweep waits for the scoring between two stages. */
   private boolean scoring;
@@ -126,7 +125,8 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
             settings.assessment() ? Assessor.expectedTrials(network, settings.forAssessment()) : 0);
     writer = JournalWriter.spawn(context, sweep.job().id());
     work = new SweepWork(context, progress, pace);
-    chores = new StageScoring(network, progress.settings(), AkkaSetup.chores(context.getSystem()));
+    view = new SweepView(sweep, progress, work, clock, pace);
+    scorer = new StageScoring(network, progress.settings(), AkkaSetup.chores(context.getSystem()));
   }
 
   static Behavior<Command> create(
@@ -139,7 +139,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
 
   private Behavior<Command> begin() {
     timers.startTimerWithFixedDelay(new Tick(), TICK);
-    show();
+    view.show(message);
     askForWorkers();
     return advance();
   }
@@ -155,7 +155,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
         .onMessage(StepReady.class, this::onStepReady)
         .onMessage(SearchOver.class, this::onSearchOver)
         .onMessage(Assessed.class, assessed -> onAssessed(assessed.step))
-        .onMessage(Ended.class, ended -> saveAndStop(snapshot(ended.how, ended.winners)))
+        .onMessage(Ended.class, ended -> saveAndStop(view.ended(ended.how, message, ended.winners)))
         .onMessage(WorkerLost.class, this::onWorkerLost)
         .onMessage(Saved.class, this::onSaved)
         .onMessage(SaveRefused.class, this::onSaveRefused)
@@ -241,11 +241,11 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
           .ifPresent(
               step ->
                   score(
-                      chores.settle(step.winners(), false),
+                      scorer.settle(step.winners(), false),
                       winners -> new StepReady(winners, step.points())));
     } else if (!scoring && progress.assessment().missing() == 0) {
       score(
-          chores.assess(progress.winners().values(), progress.assessment().findingsByStage()),
+          scorer.assess(progress.winners().values(), progress.assessment().findingsByStage()),
           Assessed::new);
     }
     return this;
@@ -275,7 +275,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   /** Releasing the workers frees the search's memory for the assessment. */
   private Behavior<Command> endSearch(SweepState how) {
     releaseWorkers();
-    score(chores.settle(progress.bestSoFar(), true), winners -> new SearchOver(winners, how));
+    score(scorer.settle(progress.bestSoFar(), true), winners -> new SearchOver(winners, how));
     return this;
   }
 
@@ -302,17 +302,16 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
       return advance();
     }
     assessment = Optional.of(((Assessor.Step.Done) step).assessment());
-    message = "";
-    return saveAndStop(snapshot(progress.searchEnd().orElseThrow(), progress.winners()));
+    return saveAndStop(view.ended(progress.searchEnd().orElseThrow(), "", progress.winners()));
   }
 
   private Behavior<Command> onTick() {
     pace.sample(work.busyWorkers());
     if (clock.takeTurnToShow()) {
-      show();
+      view.show(message);
     }
     if (ending == null && clock.takeTurnToSave()) {
-      Checkpoint checkpoint = Checkpoints.of(progress, runningSnapshot(), Optional.empty());
+      Checkpoint checkpoint = Checkpoints.of(progress, view.running(message), Optional.empty());
       writer.tell(new JournalWriter.Write(() -> sweep.job().journal().save(checkpoint), false));
     }
     if (work.hasStalledWork()) {
@@ -335,7 +334,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     if (ending == null) {
       saveRefused = true;
       message = refused.message;
-      show();
+      view.show(message);
     }
     return this;
   }
@@ -343,7 +342,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
   private Behavior<Command> onSuspend() {
     closing = true;
     message = ending == null ? "" : message;
-    return ending == null ? saveAndStop(runningSnapshot()) : this;
+    return ending == null ? saveAndStop(view.running(message)) : this;
   }
 
   /** Frees the workers and ends after a last adoption. The first reason to stop stands. */
@@ -353,7 +352,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
       message = why;
       releaseWorkers();
       score(
-          chores.settle(progress.bestSoFar(), state == SweepState.TIMED_OUT),
+          scorer.settle(progress.bestSoFar(), state == SweepState.TIMED_OUT),
           winners -> new Ended(winners, state));
     }
     return this;
@@ -361,8 +360,7 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
 
   /** Ends at once, since the scoring itself may be what broke. */
   private Behavior<Command> fail(String reason) {
-    message = reason;
-    return saveAndStop(snapshot(SweepState.FAILED, progress.bestSoFar()));
+    return saveAndStop(view.ended(SweepState.FAILED, reason, progress.bestSoFar()));
   }
 
   private Behavior<Command> saveAndStop(SweepSnapshot last) {
@@ -390,40 +388,5 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
     if (wantsWorkers()) {
       scheduler.tell(new Scheduler.HasWork(sweep.key()));
     }
-  }
-
-  private void show() {
-    SweepSnapshot now = runningSnapshot();
-    SweepSettings settings = progress.settings();
-    SortedMap<Integer, Winner> best = progress.bestSoFar();
-    sweep
-        .feed()
-        .publish(
-            now,
-            () ->
-                new SweepSnapshot(
-                    now.status(), StageScoring.exchanged(settings, now.best(), best)));
-  }
-
-  private SweepSnapshot runningSnapshot() {
-    return snapshot(progress.runningState(), progress.shown());
-  }
-
-  private SweepSnapshot snapshot(SweepState state, Map<Integer, Winner> winners) {
-    SweepStatus status =
-        state.hasEnded()
-            ? progress.status(state, clock.times(), message)
-            : progress.status(
-                state, limit.forecast(clock.times(), pace.secondsLeft(progress)), whySlow());
-    return new SweepSnapshot(status, progress.results(winners));
-  }
-
-  private String whySlow() {
-    if (!message.isEmpty()) {
-      return message;
-    }
-    return sweep.gauges().crews.isEmpty()
-        ? "waiting for a worker to join"
-        : work.overdueWork().orElse("");
   }
 }

@@ -57,8 +57,8 @@ final class ArgumentsTest {
           --tls                         | add --server HOST:PORT
           --server localhost            | is not HOST:PORT
           --server localhost:1 --resume | sweeps watch
-          --markov-time 2               | --markov-time is a flag of Infomap's that biflow lacks
-          --markov-time=2               | --markov-time is a flag of Infomap's that biflow lacks
+          --clu-level 2                 | --clu-level is a flag of Infomap's that biflow lacks
+          --clu-level=2                 | --clu-level is a flag of Infomap's that biflow lacks
           -d                            | -d is a flag of Infomap's that biflow lacks
           -M10                          | -M is a flag of Infomap's that biflow lacks
           --clu-level 2                 | --output csv

@@ -35,7 +35,8 @@ class RemoteWorkersTest {
               new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
               Optional.empty());
       try {
-        Hello.Builder hello = Hello.newBuilder().setVersion(Version.number()).setWorkers(1);
+        Hello.Builder hello =
+            Hello.newBuilder().setVersion(WorkMessages.release(Version.number())).setWorkers(1);
         server.tell(doubtIn(Members.JOIN_TIME));
         server.tell(ToServer.newBuilder().setHello(hello).build());
         waitUntil(() -> engine.workers().size() == 1);

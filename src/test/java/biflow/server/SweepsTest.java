@@ -111,7 +111,7 @@ final class SweepsTest {
 
   @Test
   void aWatcherRidesThroughARestartAndNoFinishedTrialRunsAgain() throws Exception {
-    SweepSettings settings = Examples.settings(20, 0, 1);
+    SweepSettings settings = Examples.settings(20, 0, 1).withAssessment(false);
     var options = RunningServer.options().data(data).port(BiflowProcess.freePort());
     AtomicInteger trials = new AtomicInteger();
     options.searches(
