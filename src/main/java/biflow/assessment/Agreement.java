@@ -48,7 +48,7 @@ record Agreement(BitSet absent, BitSet moved) {
   }
 
   private static int[] bestMatches(int[] one, int[] other) {
-    List<Comparison.Match> matches = Comparison.matches(one, other);
+    List<ModuleMatch> matches = Comparison.matches(one, other);
     int[] best = new int[matches.get(matches.size() - 1).module() + 1];
     matches.forEach(match -> best[match.module()] = match.otherModule());
     return best;

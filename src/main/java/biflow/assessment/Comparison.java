@@ -1,5 +1,7 @@
 package biflow.assessment;
 
+import static biflow.mapequation.Partition.NONE;
+
 import biflow.mapequation.Partition;
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +14,7 @@ import java.util.Objects;
  * @param matches one for each module of the first partition, in order
  * @param reverseMatches one for each module of the second
  */
-public record Comparison(double ami, List<Match> matches, List<Match> reverseMatches) {
-  /** A module, and the one in the other partition with the highest Jaccard index, or the lower. */
-  public record Match(int module, int nodes, int otherModule, int otherNodes, int sharedNodes) {
-    /** The share of the two modules' nodes that are in both. */
-    public double jaccard() {
-      return (double) sharedNodes / ((long) nodes + otherNodes - sharedNodes);
-    }
-
-    private boolean beats(Match rival) {
-      return jaccard() > rival.jaccard()
-          || (jaccard() == rival.jaccard() && otherModule < rival.otherModule);
-    }
-  }
-
+public record Comparison(double ami, List<ModuleMatch> matches, List<ModuleMatch> reverseMatches) {
   public Comparison {
     matches = List.copyOf(matches);
     reverseMatches = List.copyOf(reverseMatches);
@@ -47,26 +36,60 @@ public record Comparison(double ami, List<Match> matches, List<Match> reverseMat
               .formatted(one.length, other.length));
     }
     for (int node = 0; node < one.length; node++) {
-      if (Math.min(one[node], other[node]) < 0 && (one[node] != -1 || other[node] != -1)) {
+      if (Math.min(one[node], other[node]) < 0 && (one[node] != NONE || other[node] != NONE)) {
         throw new IllegalArgumentException(
             "node %s is in modules %s and %s; give 0 or more in both, or -1 in both"
                 .formatted(node, one[node], other[node]));
       }
     }
+    int[] numbers = numbers(one);
+    int[] otherNumbers = numbers(other);
+    if (numbers.length == 0) {
+      throw new IllegalArgumentException("no node has a module");
+    }
+    int[] ranks = ranks(one, numbers);
+    int[] otherRanks = ranks(other, otherNumbers);
     return new Comparison(
-        MutualInformation.adjusted(one, other), matches(one, other), matches(other, one));
+        MutualInformation.adjusted(ranks, otherRanks),
+        renumbered(matches(ranks, otherRanks), numbers, otherNumbers),
+        renumbered(matches(otherRanks, ranks), otherNumbers, numbers));
   }
 
-  static List<Match> matches(int[] one, int[] other) {
+  private static int[] numbers(int[] modules) {
+    return Arrays.stream(modules).filter(module -> module != NONE).sorted().distinct().toArray();
+  }
+
+  // Modules may have any numbers, which are too far apart to index an array.
+  private static int[] ranks(int[] modules, int[] numbers) {
+    return Arrays.stream(modules)
+        .map(m -> m == NONE ? NONE : Arrays.binarySearch(numbers, m))
+        .toArray();
+  }
+
+  private static List<ModuleMatch> renumbered(
+      List<ModuleMatch> matches, int[] numbers, int[] otherNumbers) {
+    return matches.stream()
+        .map(
+            m ->
+                new ModuleMatch(
+                    numbers[m.module()],
+                    m.nodes(),
+                    otherNumbers[m.otherModule()],
+                    m.otherNodes(),
+                    m.sharedNodes()))
+        .toList();
+  }
+
+  static List<ModuleMatch> matches(int[] one, int[] other) {
     int[] sizes = Overlaps.sizes(one);
     int[] otherSizes = Overlaps.sizes(other);
-    Match[] best = new Match[sizes.length];
+    ModuleMatch[] best = new ModuleMatch[sizes.length];
     Overlaps.forEach(
         one,
         other,
         (module, otherModule, shared) -> {
-          Match match =
-              new Match(module, sizes[module], otherModule, otherSizes[otherModule], shared);
+          ModuleMatch match =
+              new ModuleMatch(module, sizes[module], otherModule, otherSizes[otherModule], shared);
           if (best[module] == null || match.beats(best[module])) {
             best[module] = match;
           }

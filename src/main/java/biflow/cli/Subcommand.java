@@ -13,7 +13,8 @@ import java.util.Optional;
 /** The commands. A run loads only the one it names, so that the light ones start quickly. */
 enum Subcommand {
   SWEEP("Find a network's communities at every scale."),
-  SCORE("Measure the code length of a partition."),
+  SCORE("Measure a partition's code length and modularity."),
+  COMPARE("Measure how alike two partitions are."),
   INSPECT("Say how a network file is read."),
   REPORT("Draw the report of a finished sweep again."),
   SERVE("Run a server for other machines and programs."),
@@ -46,6 +47,7 @@ enum Subcommand {
     return switch (this) {
       case SWEEP -> new SweepCommand();
       case SCORE -> new ScoreCommand();
+      case COMPARE -> new CompareCommand();
       case INSPECT -> new InspectCommand();
       case REPORT -> new ReportCommand();
       case SERVE -> new ServeCommand();

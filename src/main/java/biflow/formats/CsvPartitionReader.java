@@ -36,6 +36,10 @@ final class CsvPartitionReader {
                 + " (or id) and module (or module_1, module_2 and so on)");
       }
       while (rows.next()) {
+        if (partition.size() == 0) {
+          StatedScale.KEYS.forEach(
+              key -> partition.scale().note(key, rows.text(find(header, key))));
+        }
         partition.add(
             rows.line(), id(rows, id), rows.text(name), side(rows.text(side)), path(rows, levels));
       }

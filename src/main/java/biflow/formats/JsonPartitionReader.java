@@ -18,6 +18,8 @@ final class JsonPartitionReader {
             field -> {
               if (field.equals("nodes")) {
                 json.items(index -> readNode(json, rows));
+              } else if (StatedScale.KEYS.contains(field) && json.isScalar()) {
+                rows.scale().note(field, json.text());
               }
             });
     return rows;

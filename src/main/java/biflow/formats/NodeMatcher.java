@@ -40,9 +40,6 @@ final class NodeMatcher {
   }
 
   static Partition partition(Network network, PartitionRows rows) {
-    if (rows.size() == 0) {
-      throw rows.file().error("there is no partition here: the file lists no nodes");
-    }
     NodeMatcher matcher = new NodeMatcher(network, rows);
     return matcher.assign(matcher.match());
   }
@@ -96,7 +93,7 @@ final class NodeMatcher {
   }
 
   // What is left of a name after any writer has made it safe.
-  private static String key(String name) {
+  static String key(String name) {
     String safe = SPACES.matcher(Text.tidy(Text.quotable(name))).replaceAll(" ");
     return safe.length() > 1 && safe.charAt(0) == '\'' && "=+-@".indexOf(safe.charAt(1)) >= 0
         ? safe.substring(1)

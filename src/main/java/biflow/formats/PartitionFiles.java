@@ -1,5 +1,6 @@
 package biflow.formats;
 
+import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import java.io.IOException;
@@ -8,6 +9,9 @@ import java.util.Optional;
 
 /** Reads a partition of a network from a file in any {@link PartitionFormat}. */
 public final class PartitionFiles {
+  /** A partition, and its objective if the file names one. */
+  public record Scaled(Partition partition, Optional<Objective> objective) {}
+
   private PartitionFiles() {}
 
   /**
@@ -16,7 +20,32 @@ public final class PartitionFiles {
    * @throws InputException if the file is unreadable, or lacks or invents nodes
    */
   public static Partition read(Path file, Network network) {
-    return Input.read(file, input -> NodeMatcher.partition(network, rowsOf(input)));
+    return readWithScale(file, network).partition();
+  }
+
+  /** The same, with the objective that the file says it was found under. */
+  public static Scaled readWithScale(Path file, Network network) {
+    return Input.read(
+        file,
+        input -> {
+          PartitionRows rows = filledRowsOf(input);
+          return new Scaled(NodeMatcher.partition(network, rows), rows.scale().objective());
+        });
+  }
+
+  /** Reads two partitions of one network, which is not needed. */
+  public static PartitionPair pair(Path first, Path second) {
+    return new PartitionPair(
+        Input.read(first, PartitionFiles::filledRowsOf),
+        Input.read(second, PartitionFiles::filledRowsOf));
+  }
+
+  private static PartitionRows filledRowsOf(Input file) throws IOException {
+    PartitionRows rows = rowsOf(file);
+    if (rows.size() == 0) {
+      throw rows.file().error("there is no partition here: the file lists no nodes");
+    }
+    return rows;
   }
 
   private static PartitionRows rowsOf(Input file) throws IOException {

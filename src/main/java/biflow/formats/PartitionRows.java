@@ -25,6 +25,7 @@ final class PartitionRows {
   private final IdIndex modules = new IdIndex();
   private final NameIndex labels = new NameIndex();
   private final NameIndex names = new NameIndex();
+  private final StatedScale scale = new StatedScale();
   private long[] fields = new long[16 * FIELDS];
   private int size;
 
@@ -79,10 +80,26 @@ final class PartitionRows {
     return (int) fields[row * FIELDS + MODULE];
   }
 
+  StatedScale scale() {
+    return scale;
+  }
+
+  /** The labels from the top down to a module, such as "2:1"; empty for the root. */
+  String label(int module) {
+    if (module == ROOT) {
+      return "";
+    }
+    String above = label(parentOf(module));
+    return (above.isEmpty() ? "" : above + ":") + labels.name((int) modules.id(module - 1));
+  }
+
+  private int parentOf(int module) {
+    return module == ROOT ? NONE : (int) (modules.id(module - 1) >>> 32) - 1;
+  }
+
   int[] parentOfModules() {
     int[] parents = new int[modules.size() + 1];
-    Arrays.setAll(
-        parents, module -> module == ROOT ? NONE : (int) (modules.id(module - 1) >>> 32) - 1);
+    Arrays.setAll(parents, this::parentOf);
     return parents;
   }
 

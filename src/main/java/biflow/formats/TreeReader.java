@@ -34,6 +34,8 @@ final class TreeReader {
       } else if (words.rest().startsWith(InfomapHeader.FIRST_RIGHT_ID)) {
         firstRightId =
             Decimals.whole(words.rest().substring(InfomapHeader.FIRST_RIGHT_ID.length()));
+      } else {
+        rows.scale().noteComment(words.rest());
       }
     }
     return rows;

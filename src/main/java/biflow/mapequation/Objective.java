@@ -25,7 +25,11 @@ public record Objective(NodeTypeMemory memory, double markovTime) {
 
   /** The paper's objective, whose Markov time is 1. */
   public static Objective of(NodeTypeMemory memory) {
-    return new Objective(memory, 1);
+    return of(memory, 1);
+  }
+
+  public static Objective of(NodeTypeMemory memory, double markovTime) {
+    return new Objective(memory, markovTime);
   }
 
   /**

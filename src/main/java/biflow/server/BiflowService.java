@@ -9,6 +9,8 @@ import biflow.v1.BiflowGrpc;
 import biflow.v1.CancelSweepRequest;
 import biflow.v1.CheckSweepRequest;
 import biflow.v1.CheckSweepResponse;
+import biflow.v1.ComparePartitionsRequest;
+import biflow.v1.Comparison;
 import biflow.v1.DeleteNetworkRequest;
 import biflow.v1.DeleteSweepRequest;
 import biflow.v1.DownloadNetworkRequest;
@@ -183,6 +185,13 @@ record BiflowService(
   @Override
   public StreamObserver<ScorePartitionRequest> scorePartition(StreamObserver<Score> caller) {
     return calls.receive(caller, permit -> networks.score(permit.memory()));
+  }
+
+  @Override
+  public StreamObserver<ComparePartitionsRequest> comparePartitions(
+      StreamObserver<Comparison> caller) {
+    return calls.receive(
+        caller, permit -> new ComparisonReceiver(admission.limits(), permit.memory()));
   }
 
   @Override

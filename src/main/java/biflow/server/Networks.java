@@ -1,6 +1,9 @@
 package biflow.server;
 
+import biflow.assessment.modularity.ModuleWeights;
 import biflow.mapequation.NodeTypeMemory;
+import biflow.mapequation.Objective;
+import biflow.mapequation.Partition;
 import biflow.mapequation.Score;
 import biflow.network.Network;
 import biflow.store.Store;
@@ -90,16 +93,16 @@ final class Networks {
   }
 
   Calls.Receiver<ScorePartitionRequest, biflow.v1.Score> score(CallMemory.Lease lease) {
-    record Task(Network network, NodeTypeMemory memory, PartitionAssembler partition) {}
+    record Task(Network network, Objective objective, PartitionAssembler partition) {}
     return new Calls.Receiver<>() {
       private @Nullable Task task;
 
       @Override
       public void add(ScorePartitionRequest request) throws IOException {
         if (task == null) {
-          NodeTypeMemory memory = memoryOf(request);
+          Objective objective = objectiveOf(request);
           Network network = load(request.getNetworkId(), lease, BYTES_PER_NODE_TO_SCORE);
-          task = new Task(network, memory, new PartitionAssembler(network));
+          task = new Task(network, objective, new PartitionAssembler(network));
         }
         task.partition().add(request.getPartition());
       }
@@ -109,8 +112,11 @@ final class Networks {
         if (task == null) {
           throw new InvalidFieldException("partition", "is missing; send at least one request");
         }
-        return ResultMessages.encode(
-            Score.of(task.network(), task.partition().build(), task.memory()));
+        Partition partition = task.partition().build();
+        return ResultMessages.encode(Score.of(task.network(), partition, task.objective()))
+            .toBuilder()
+            .setBarberModularity(ModuleWeights.barberModularity(task.network(), partition))
+            .build();
       }
     };
   }
@@ -119,6 +125,15 @@ final class Networks {
     return store
         .findNetwork(BiflowService.required("network_id", id))
         .orElseThrow(() -> Refusal.noNetwork(id));
+  }
+
+  private static Objective objectiveOf(ScorePartitionRequest request) {
+    NodeTypeMemory memory = memoryOf(request);
+    try {
+      return Objective.of(memory, request.hasMarkovTime() ? request.getMarkovTime() : 1);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidFieldException("markov_time", "is out of range: " + e.getMessage());
+    }
   }
 
   private static NodeTypeMemory memoryOf(ScorePartitionRequest request) {

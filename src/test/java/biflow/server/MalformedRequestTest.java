@@ -8,6 +8,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import biflow.v1.BiflowGrpc;
 import biflow.v1.CheckSweepRequest;
+import biflow.v1.ComparePartitionsRequest;
 import biflow.v1.FetchResultsRequest;
 import biflow.v1.GetSweepRequest;
 import biflow.v1.ListSweepsRequest;
@@ -177,6 +178,16 @@ final class MalformedRequestTest {
     assertInvalid("partition.continues", () -> score(good.clone().setContinues(true), 0));
     assertInvalid("alpha", () -> score(good, 2));
     assertInvalid("partition", () -> Rpc.send(running.stub.scorePartition(), List.of()));
+  }
+
+  @Test
+  void aBadComparisonIsRefused() throws Exception {
+    var pair = ComparePartitionsRequest.newBuilder().addFirst(0).addSecond(0);
+    for (var bad :
+        List.of(pair.clone().addFirst(1), pair.clone().setSecond(0, -1), pair.clone().clear())) {
+      assertInvalid(
+          "second", () -> Rpc.send(running.stub.comparePartitions(), List.of(bad.build())));
+    }
   }
 
   @Test
