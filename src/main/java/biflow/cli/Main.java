@@ -23,6 +23,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    Lifeline.holdIfAsked(() -> System.exit(ExitStatus.FAILED));
     Charset charset = terminalCharset();
     System.exit(
         run(

@@ -3,6 +3,7 @@ package biflow.cli;
 import biflow.cli.serve.BackupCommand;
 import biflow.cli.serve.ServeCommand;
 import biflow.cli.serve.WorkerCommand;
+import biflow.cli.sweep.ExportCommand;
 import biflow.cli.sweep.ReportCommand;
 import biflow.cli.sweep.SweepCommand;
 import biflow.cli.sweep.SweepsCommand;
@@ -16,6 +17,7 @@ enum Subcommand {
   SCORE("Measure a partition's code length and modularity."),
   COMPARE("Measure how alike two partitions are."),
   INSPECT("Say how a network file is read."),
+  EXPORT("Print a network file's nodes and links as JSON."),
   REPORT("Draw the report of a finished sweep again."),
   SERVE("Run a server for other machines and programs."),
   WORKER("Lend this machine's cores to a server."),
@@ -49,6 +51,7 @@ enum Subcommand {
       case SCORE -> new ScoreCommand();
       case COMPARE -> new CompareCommand();
       case INSPECT -> new InspectCommand();
+      case EXPORT -> new ExportCommand();
       case REPORT -> new ReportCommand();
       case SERVE -> new ServeCommand();
       case WORKER -> new WorkerCommand();

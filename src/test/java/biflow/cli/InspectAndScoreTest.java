@@ -42,6 +42,14 @@ class InspectAndScoreTest {
   }
 
   @Test
+  void exportPrintsEveryNodeAndTheMergedLinks() {
+    assertThat(Cli.run("export", network).requireSuccess().out())
+        .contains("\"left\":{\"title\":\"cook\",\"names\":[\"\\u00C5sa\",\"bob\"],\"ids\":[1,2]}")
+        .contains("\"names\":[\"tea\",\"jam\",\"egg\"],\"ids\":[3,4,5]")
+        .contains("{\"left\":[0,1],\"right\":[0,1],\"weights\":[1.0,1.0]}");
+  }
+
+  @Test
   void inspectPrintsLinesForPeople() {
     assertThat(Cli.run("inspect", network, "--largest-component").requireSuccess().out())
         .containsPattern("(?m)^format +links$")

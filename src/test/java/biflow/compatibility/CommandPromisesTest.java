@@ -67,6 +67,7 @@ final class CommandPromisesTest {
       }
     }
     Path tree = out.resolve("partitions/two-level-i0.00.tree");
+    addKeys("export ", printed("export", EXAMPLE), today);
     addKeys("inspect --json ", printed("inspect", EXAMPLE, "--json"), today);
     addKeys("score --json ", printed("score", EXAMPLE, tree, "--alpha", 0.5, "--json"), today);
     addKeys("compare --json ", printed("compare", tree, tree, "--json"), today);

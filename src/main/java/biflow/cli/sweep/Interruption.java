@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A shutdown hook would not do: it races with the hooks of the libraries that hold the results.
  */
-final class Interruption implements AutoCloseable {
+public final class Interruption implements AutoCloseable {
   /** A wait that an interrupt ends. */
   interface Wait<T> {
     T get() throws InterruptedException;
@@ -25,6 +26,8 @@ final class Interruption implements AutoCloseable {
   // Programs such as timeout send one request twice: to the process and to its group.
   private static final long ECHO_NANOS = Duration.ofSeconds(1).toNanos();
 
+  private static final AtomicReference<@Nullable Interruption> OPEN = new AtomicReference<>();
+
   private final List<Runnable> restorers = new ArrayList<>();
   private @Nullable Thread waiter;
   private boolean requested;
@@ -32,6 +35,16 @@ final class Interruption implements AutoCloseable {
 
   Interruption() {
     List.of("INT", "TERM", "HUP").forEach(this::handle);
+    OPEN.set(this);
+  }
+
+  /** Acts as Ctrl-C does, and returns false if there are no results to save. */
+  public static boolean request() {
+    Interruption open = OPEN.get();
+    if (open != null) {
+      open.onSignal();
+    }
+    return open != null;
   }
 
   /** The wait's result, or nothing if a signal came first. Other code is never interrupted. */
@@ -56,6 +69,7 @@ final class Interruption implements AutoCloseable {
 
   @Override
   public void close() {
+    OPEN.compareAndSet(this, null);
     restorers.forEach(Runnable::run);
   }
 
