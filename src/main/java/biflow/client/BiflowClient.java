@@ -47,7 +47,8 @@ import org.jspecify.annotations.Nullable;
  * or a server's restart.
  *
  * <p>A request that is wrong or past a limit throws {@link biflow.BadInputException}. A server that
- * is out of reach, refuses the token or has no room now throws {@link biflow.FailureException}.
+ * is out of reach, refuses the token or has no room now throws {@link biflow.FailureException}. A
+ * call that only reads waits for the server's memory.
  */
 public final class BiflowClient implements AutoCloseable {
   private final Connection connection;
@@ -165,32 +166,34 @@ public final class BiflowClient implements AutoCloseable {
   public Network network(String networkId) {
     var request = DownloadNetworkRequest.newBuilder().setNetworkId(networkId).build();
     return connection.call(
-        () -> {
-          NetworkAssembler network = new NetworkAssembler();
-          connection.read(connection.streams().downloadNetwork(request), network::add);
-          return network.build();
-        });
+        connection.whenThereIsMemory(
+            () -> {
+              NetworkAssembler network = new NetworkAssembler();
+              connection.read(connection.streams().downloadNetwork(request), network::add);
+              return network.build();
+            }));
   }
 
   /** A sweep's best results as they are now, with their partitions. */
   public Landscape landscape(String id, Network network) {
     var request = FetchResultsRequest.newBuilder().setSweepId(id).build();
     return connection.call(
-        () -> {
-          UpdateReader reader = new UpdateReader(network, new SweepListener() {});
-          connection.read(connection.streams().fetchResults(request), reader);
-          SweepInfo status = reader.status();
-          Landscape landscape =
-              new Landscape(
-                  network,
-                  status.settings(),
-                  reader.results(),
-                  status.searchSeconds(),
-                  status.complete());
-          return status.settings().assessment() && status.state().hasEnded()
-              ? landscape.assessed(assessment(id, network), status.times().assessment())
-              : landscape;
-        });
+        connection.whenThereIsMemory(
+            () -> {
+              UpdateReader reader = new UpdateReader(network, new SweepListener() {});
+              connection.read(connection.streams().fetchResults(request), reader);
+              SweepInfo status = reader.status();
+              Landscape landscape =
+                  new Landscape(
+                      network,
+                      status.settings(),
+                      reader.results(),
+                      status.searchSeconds(),
+                      status.complete());
+              return status.settings().assessment() && status.state().hasEnded()
+                  ? landscape.assessed(assessment(id, network), status.times().assessment())
+                  : landscape;
+            }));
   }
 
   private Optional<Assessment> assessment(String id, Network network)
@@ -266,11 +269,12 @@ public final class BiflowClient implements AutoCloseable {
     var request =
         WatchSweepRequest.newBuilder().setSweepId(id).setSummariesOnly(network == null).build();
     return connection.callInterruptibly(
-        () -> {
-          UpdateReader reader = new UpdateReader(network, listener);
-          connection.read(connection.streams().watchSweep(request), reader);
-          return reader.status();
-        });
+        connection.whenThereIsMemory(
+            () -> {
+              UpdateReader reader = new UpdateReader(network, listener);
+              connection.read(connection.streams().watchSweep(request), reader);
+              return reader.status();
+            }));
   }
 
   private void upload(Network network, biflow.v1.SweepSettings forSweep)
@@ -281,6 +285,8 @@ public final class BiflowClient implements AutoCloseable {
             CheckSweepRequest.newBuilder()
                 .setNodes(network.nodeCount())
                 .setLinks(network.linkCount())
+                .setNameBytes(network.nameBytes())
+                .setNumbered(true)
                 .setSettings(forSweep)
                 .build());
     upload(network);

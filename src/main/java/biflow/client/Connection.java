@@ -12,7 +12,9 @@ import io.grpc.protobuf.StatusProto;
 import io.grpc.stub.BlockingClientCall;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
@@ -29,6 +31,7 @@ final class Connection implements AutoCloseable {
   private static final long FIRST_PAUSE_MILLIS = 50;
   private static final long LONGEST_PAUSE_MILLIS = 2000;
   private static final long FIRST_ANSWER_SECONDS = 30;
+  private static final Duration LEAST_WAIT_FOR_MEMORY = Duration.ofMinutes(1);
 
   /** One or more calls that are harmless to repeat. */
   interface Attempt<T> {
@@ -116,6 +119,35 @@ final class Connection implements AutoCloseable {
         channel.resetConnectBackoff();
       }
     }
+  }
+
+  /**
+   * Repeats an attempt while others hold the server's memory, so that no result is lost to that.
+   */
+  <T> Attempt<T> whenThereIsMemory(Attempt<T> attempt) {
+    return () -> {
+      Duration longest = Collections.max(List.of(patience, LEAST_WAIT_FOR_MEMORY));
+      long waited = 0;
+      for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(LONGEST_PAUSE_MILLIS, pause * 2)) {
+        try {
+          return attempt.make();
+        } catch (StatusException e) {
+          ErrorInfo info = infoOf(e);
+          boolean busy =
+              info.getReason().equals("SERVER_BUSY") && info.containsMetadata("needed_bytes");
+          if (!busy || Duration.ofMillis(waited).compareTo(longest) > 0) {
+            throw e;
+          }
+          reached();
+          if (waited < LONGEST_PAUSE_MILLIS && waited + pause >= LONGEST_PAUSE_MILLIS) {
+            listener.accept(
+                "waiting for memory at " + server + ": " + e.getStatus().getDescription());
+          }
+          Thread.sleep(pause);
+          waited += pause;
+        }
+      }
+    };
   }
 
   /** Reads a stream to its end, and cancels it if the reader or the thread gives up. */
@@ -222,17 +254,18 @@ final class Connection implements AutoCloseable {
 
   // A request that is too large stays so, while a full queue or disk is the server's trouble.
   private static boolean isTooLarge(StatusException error) {
+    return infoOf(error).getReason().matches("LIMIT_EXCEEDED|HEAP_TOO_SMALL");
+  }
+
+  /** Empty for an error of gRPC's own. */
+  private static ErrorInfo infoOf(StatusException error) {
     com.google.rpc.Status details = StatusProto.fromThrowable(error);
     try {
-      return details != null
-          && details.getDetailsCount() > 0
-          && details
-              .getDetails(0)
-              .unpack(ErrorInfo.class)
-              .getReason()
-              .matches("LIMIT_EXCEEDED|HEAP_TOO_SMALL");
+      return details == null || details.getDetailsCount() == 0
+          ? ErrorInfo.getDefaultInstance()
+          : details.getDetails(0).unpack(ErrorInfo.class);
     } catch (IOException e) {
-      return false;
+      return ErrorInfo.getDefaultInstance();
     }
   }
 

@@ -48,7 +48,7 @@ public final class ClusterWorker implements AutoCloseable {
     this.cluster = cluster;
     this.bind = bind;
     this.setup = setup;
-    cache = new NetworkCache(setup.resources().memoryBytes());
+    cache = new NetworkCache(setup.resources().heap().largestSweep());
   }
 
   /**

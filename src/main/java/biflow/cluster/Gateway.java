@@ -14,10 +14,13 @@ import biflow.cluster.proto.NetworkPiece;
 import biflow.cluster.proto.Run;
 import biflow.cluster.proto.ToServer;
 import biflow.cluster.proto.ToWorker;
+import biflow.heap.JvmHeap;
+import biflow.heap.NetworkSize;
 import biflow.network.Network;
 import biflow.sweep.worker.WorkResult;
 import biflow.sweep.worker.WorkerSupervisor;
 import biflow.wire.NetworkAssembler;
+import biflow.wire.SettingsMessages;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -30,7 +33,6 @@ import org.slf4j.LoggerFactory;
 /** A worker process's end of the link: it fetches networks, and passes work to the crew. */
 final class Gateway extends AbstractBehavior<Object> {
   private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
-  private static final long MEBIBYTE = 1 << 20;
 
   private final WorkerSetup setup;
   private final NetworkCache cache;
@@ -115,14 +117,14 @@ final class Gateway extends AbstractBehavior<Object> {
   }
 
   private void queue(Run run) {
-    long needed = bytesFor(run.getNetwork());
-    if (needed <= setup.resources().memoryBytes()) {
+    long needed = bytesFor(run);
+    if (needed <= setup.resources().heap().largestSweep()) {
       waiting.add(run);
     } else {
       fail(
           run,
-          "the network needs about %s MiB there; give that worker more, as in JAVA_OPTS=-Xmx%sm"
-              .formatted(needed / MEBIBYTE + 1, needed * 5 / 4 / MEBIBYTE + 64));
+          "the network needs about %s MiB there; give that worker more, as in %s"
+              .formatted(JvmHeap.mebibytes(needed), JvmHeap.optionFor(needed)));
     }
   }
 
@@ -139,14 +141,15 @@ final class Gateway extends AbstractBehavior<Object> {
         crew.tell(
             new WorkerSupervisor.Run(
                 WorkMessages.decode(run, network.get()), getContext().getSelf().narrow()));
-      } else if (!cache.hasSlotFor(digest) && !request(run.getNetwork())) {
+      } else if (!cache.hasSlotFor(digest) && !request(run)) {
         return;
       }
     }
   }
 
-  private boolean request(NetworkName network) {
-    if (!cache.reserve(network.getDigest(), bytesFor(network), digestByLease::containsValue)) {
+  private boolean request(Run run) {
+    NetworkName network = run.getNetwork();
+    if (!cache.reserve(network.getDigest(), bytesFor(run), digestByLease::containsValue)) {
       return false;
     }
     Map.copyOf(digestBySweep)
@@ -193,8 +196,11 @@ final class Gateway extends AbstractBehavior<Object> {
     link.send(WorkMessages.encode(new WorkResult.Failed(run.getLease(), reason)));
   }
 
-  private long bytesFor(NetworkName network) {
-    return setup.resources().bytesToSearch(network.getNodes(), network.getLinks());
+  private long bytesFor(Run run) {
+    NetworkName network = run.getNetwork();
+    NetworkSize size =
+        new NetworkSize(network.getNodes(), network.getLinks(), network.getNameBytes());
+    return setup.resources().bytesToWork(size, SettingsMessages.decode(run.getSettings()));
   }
 
   private Behavior<Object> stop(Membership.Over over) {

@@ -50,7 +50,8 @@ final class WorkMessages {
                 NetworkName.newBuilder()
                     .setDigest(network.digest())
                     .setNodes(network.nodeCount())
-                    .setLinks(network.linkCount()))
+                    .setLinks(network.linkCount())
+                    .setNameBytes(network.nameBytes()))
             .setSettings(SettingsMessages.encode(work.settings()));
     return ToWorker.newBuilder()
         .setRun(

@@ -125,6 +125,11 @@ public final class Network {
     return given.isEmpty() ? Long.toString(id(node)) : given;
   }
 
+  /** The length of all given names together, in UTF-8. */
+  public long nameBytes() {
+    return left.nameBytes() + right.nameBytes();
+  }
+
   /** Whether the ids came with the input. */
   public boolean hasGivenIds() {
     return left.id(0) != SideLabels.NO_ID;

@@ -35,6 +35,10 @@ final class NodeNames {
     return new String(bytes, startOf(index), ends[index] - startOf(index), UTF_8);
   }
 
+  int byteCount() {
+    return ends.length == 0 ? 0 : startOf(count);
+  }
+
   int size() {
     return count;
   }

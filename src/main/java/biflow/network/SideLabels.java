@@ -42,6 +42,10 @@ final class SideLabels {
     return names.get(index);
   }
 
+  long nameBytes() {
+    return names.byteCount();
+  }
+
   long id(int index) {
     return ids.length == 0 ? NO_ID : ids[index];
   }

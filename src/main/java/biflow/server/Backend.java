@@ -1,7 +1,6 @@
 package biflow.server;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static java.util.concurrent.TimeUnit.SECONDS;
 
 import biflow.FailureException;
 import biflow.store.Store;
@@ -14,57 +13,40 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
-import java.util.concurrent.SynchronousQueue;
-import java.util.concurrent.ThreadFactory;
-import java.util.concurrent.ThreadPoolExecutor;
 import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /** The service and its threads, without a transport. */
 final class Backend {
-  private static final int IDLE_THREAD_SECONDS = 5;
   private static final Duration SHORTEST_TIDY_PERIOD = Duration.ofSeconds(1);
   private static final Duration LONGEST_TIDY_PERIOD = Duration.ofMinutes(1);
 
   private final Store store;
   private final BiflowService service;
-  // Calls wait for the disk, so each gets a thread; idle ones end soon.
-  private final ExecutorService executor =
-      new ThreadPoolExecutor(
-          0,
-          Integer.MAX_VALUE,
-          IDLE_THREAD_SECONDS,
-          SECONDS,
-          new SynchronousQueue<>(),
-          daemons("biflow-call"));
+  private final CallThreads threads = new CallThreads();
   private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(2, daemons("biflow-timer"));
+      new ScheduledThreadPoolExecutor(2, CallThreads.daemons("biflow-timer"));
 
   /** The engine may still be starting; it is waited for when first needed. */
   Backend(Store store, Supplier<SweepEngine> engine, EngineSettings settings, Limits limits) {
     this.store = store;
     timer.setRemoveOnCancelPolicy(true);
     timer.setExecuteExistingDelayedTasksAfterShutdownPolicy(false);
-    Admission admission = new Admission(limits, settings);
-    CallMemory memory =
-        new CallMemory(settings.memoryBytes(), () -> engine.get().metrics().reservedBytes());
-    Calls calls = new Calls(limits, memory, () -> engine.get().materializer(), timer);
+    Admission admission = new Admission(limits, settings, store.isInHeap());
+    Calls calls = new Calls(limits, settings.heap(), () -> engine.get().materializer(), timer);
     Networks networks = new Networks(store, limits);
-    Sweeps sweeps = new Sweeps(store, engine, admission, executor);
+    Sweeps sweeps = new Sweeps(store, engine, admission, threads.errands());
     service =
         new BiflowService(
-            calls, admission, networks, sweeps, new Results(sweeps, networks, store), engine);
-  }
-
-  static ThreadFactory daemons(String name) {
-    return task -> {
-      Thread thread = new Thread(task, name);
-      thread.setDaemon(true);
-      return thread;
-    };
+            calls,
+            admission,
+            networks,
+            sweeps,
+            new Results(sweeps, networks, store),
+            new ReaderMemory(sweeps, store, settings.heap()),
+            engine);
   }
 
   /**
@@ -93,8 +75,8 @@ final class Backend {
     return BiflowGrpc.bindService(service);
   }
 
-  ExecutorService executor() {
-    return executor;
+  CallThreads threads() {
+    return threads;
   }
 
   ScheduledExecutorService timer() {

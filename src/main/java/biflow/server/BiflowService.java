@@ -46,6 +46,7 @@ record BiflowService(
     Networks networks,
     Sweeps sweeps,
     Results results,
+    ReaderMemory readers,
     Supplier<SweepEngine> engine)
     implements BiflowGrpc.AsyncService {
 
@@ -64,12 +65,12 @@ record BiflowService(
           Order order =
               admission.order(
                   request.getSettings(), request.getAnnotationsMap(), request.getRequestId());
-          String networkId =
-              networks.putForSweep(request.getNetwork(), admission, order, permit.memory());
-          String id = sweeps.start(networkId, order).id();
+          Network network = networks.assemble(request.getNetwork(), permit.memory());
+          String id = sweeps.start(network, order).id();
           if (!request.getKeepRunning()) {
             sweeps.live(id).ifPresent(live -> permit.ifAbandoned(live::hangUp));
           }
+          readers.keepForResults(permit, id, !request.getSummariesOnly());
           return results.watch(id, !request.getSummariesOnly());
         });
   }
@@ -129,7 +130,11 @@ record BiflowService(
   public void watchSweep(WatchSweepRequest request, StreamObserver<SweepUpdate> caller) {
     calls.send(
         caller,
-        permit -> results.watch(sweepId(request.getSweepId()), !request.getSummariesOnly()));
+        permit -> {
+          String id = sweepId(request.getSweepId());
+          readers.drawForResults(permit, id, !request.getSummariesOnly());
+          return results.watch(id, !request.getSummariesOnly());
+        });
   }
 
   @Override
@@ -139,7 +144,7 @@ record BiflowService(
 
   @Override
   public void listSweeps(ListSweepsRequest request, StreamObserver<ListSweepsResponse> caller) {
-    calls.answer(caller, () -> Pages.ofSweeps(sweeps, request));
+    calls.answer(caller, () -> Pages.ofSweeps(sweeps, request, admission.engine().heap()));
   }
 
   @Override
@@ -161,11 +166,12 @@ record BiflowService(
   public void fetchResults(FetchResultsRequest request, StreamObserver<SweepUpdate> caller) {
     calls.send(
         caller,
-        permit ->
-            results.fetch(
-                sweepId(request.getSweepId()),
-                request.getGridIndexesList(),
-                !request.getSummariesOnly()));
+        permit -> {
+          String id = sweepId(request.getSweepId());
+          admission.limits().require(Limit.GRID_POINTS, request.getGridIndexesCount());
+          readers.drawForResults(permit, id, !request.getSummariesOnly());
+          return results.fetch(id, request.getGridIndexesList(), !request.getSummariesOnly());
+        });
   }
 
   @Override
@@ -179,7 +185,13 @@ record BiflowService(
 
   @Override
   public void fetchAssessment(FetchAssessmentRequest request, StreamObserver<Assessment> caller) {
-    calls.send(caller, permit -> results.assessment(sweepId(request.getSweepId())));
+    calls.send(
+        caller,
+        permit -> {
+          String id = sweepId(request.getSweepId());
+          readers.drawForAssessment(permit, id);
+          return results.assessment(id);
+        });
   }
 
   @Override

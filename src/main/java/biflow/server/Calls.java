@@ -2,6 +2,8 @@ package biflow.server;
 
 import akka.stream.Materializer;
 import akka.stream.javadsl.Source;
+import biflow.heap.HeapAccount;
+import biflow.heap.HeapAccount.Lease;
 import io.grpc.StatusRuntimeException;
 import io.grpc.stub.ServerCallStreamObserver;
 import io.grpc.stub.StreamObserver;
@@ -27,8 +29,11 @@ final class Calls {
     R finish() throws IOException;
   }
 
+  /** The objects of gRPC and Akka for one stream. */
+  static final int BYTES_PER_STREAM = 16 << 10;
+
   private final Limits limits;
-  private final CallMemory memory;
+  private final HeapAccount heap;
   private final Supplier<Materializer> materializer;
   private final ScheduledExecutorService timer;
   private final AtomicInteger openStreams = new AtomicInteger();
@@ -36,11 +41,11 @@ final class Calls {
 
   Calls(
       Limits limits,
-      CallMemory memory,
+      HeapAccount heap,
       Supplier<Materializer> materializer,
       ScheduledExecutorService timer) {
     this.limits = limits;
-    this.memory = memory;
+    this.heap = heap;
     this.materializer = materializer;
     this.timer = timer;
   }
@@ -99,17 +104,23 @@ final class Calls {
   /** What one stream holds until it ends: its place among the open streams, and memory. */
   final class Permit {
     private final int place = openStreams.incrementAndGet();
-    private final CallMemory.Lease lease = memory.lease();
+    private final Lease lease = Intake.leaseForTheCall(heap);
     private final AtomicBoolean released = new AtomicBoolean();
     private volatile Runnable ifAbandoned = () -> {};
+    private volatile Runnable atEnd = () -> {};
 
-    CallMemory.Lease memory() {
+    Lease memory() {
       return lease;
     }
 
     /** Sets what to do if the caller cancels or vanishes. */
     void ifAbandoned(Runnable action) {
       ifAbandoned = action;
+    }
+
+    /** Sets what to do however the stream ends. */
+    void atEnd(Runnable action) {
+      atEnd = action;
     }
 
     void abandon() {
@@ -125,6 +136,7 @@ final class Calls {
       }
       openStreams.decrementAndGet();
       lease.close();
+      atEnd.run();
       return true;
     }
 
@@ -138,6 +150,7 @@ final class Calls {
 
     void admit() {
       limits.require(Limit.OPEN_STREAMS, place);
+      lease.growTo(BYTES_PER_STREAM);
     }
   }
 }

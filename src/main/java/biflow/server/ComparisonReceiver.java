@@ -1,6 +1,7 @@
 package biflow.server;
 
 import biflow.assessment.Comparison;
+import biflow.heap.HeapAccount.Lease;
 import biflow.v1.ComparePartitionsRequest;
 import biflow.wire.ComparisonMessages;
 import biflow.wire.InvalidFieldException;
@@ -13,12 +14,12 @@ final class ComparisonReceiver
   private static final int BYTES_PER_NODE = 160;
 
   private final Limits limits;
-  private final CallMemory.Lease memory;
+  private final Lease memory;
   private final IntStream.Builder first = IntStream.builder();
   private final IntStream.Builder second = IntStream.builder();
   private long nodes;
 
-  ComparisonReceiver(Limits limits, CallMemory.Lease memory) {
+  ComparisonReceiver(Limits limits, Lease memory) {
     this.limits = limits;
     this.memory = memory;
   }

@@ -17,6 +17,7 @@ record LiveSweep(
     Sweep handle,
     WatchedJournal journal,
     Callers callers,
+    Readers readers,
     CompletableFuture<StoredSweep> ended) {
   /** Notes that a call which asked for this sweep has hung up. */
   void hangUp() {

@@ -38,7 +38,7 @@ public final class LocalService implements AutoCloseable {
   private record Transport(Backend backend, Server server) {}
 
   private final String name = "biflow-" + SERVICES.incrementAndGet();
-  private final MemoryStore store = new MemoryStore();
+  private final MemoryStore store;
   private final EngineSettings settings;
   private final CompletableFuture<SweepEngine> engine;
   private final Optional<ResumeDirectory> checkpoint;
@@ -48,10 +48,11 @@ public final class LocalService implements AutoCloseable {
   private LocalService(int workers, Optional<Path> checkpointPath) {
     EngineSettings engineSettings = EngineSettings.withWorkers(workers);
     settings = engineSettings;
+    store = new MemoryStore(settings.heap());
     engine =
         CompletableFuture.supplyAsync(
             () -> SweepEngine.start(engineSettings),
-            boot -> Backend.daemons("biflow-boot").newThread(boot).start());
+            boot -> CallThreads.daemons("biflow-boot").newThread(boot).start());
     checkpoint = checkpointPath.map(path -> new ResumeDirectory(path, store));
   }
 
@@ -127,7 +128,7 @@ public final class LocalService implements AutoCloseable {
       return new Transport(
           backend,
           InProcessServerBuilder.forName(name)
-              .executor(backend.executor())
+              .executor(backend.threads().usual())
               .addService(backend.definition())
               .build()
               .start());

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import biflow.FailureException;
+import biflow.heap.HeapAccount;
+import biflow.heap.HeapAccount.Use;
 import biflow.sweep.EngineMetrics;
 import biflow.sweep.SweepEngine;
 import com.sun.net.httpserver.HttpExchange;
@@ -37,7 +39,7 @@ final class MetricsEndpoint implements AutoCloseable {
   private long trialsAtLastSample;
   private volatile double trialsPerSecond;
 
-  MetricsEndpoint(int port, SweepEngine engine, Backend backend) {
+  MetricsEndpoint(int port, SweepEngine engine, HeapAccount heap, Backend backend) {
     this.engine = engine;
     FunctionCounter.builder("biflow.trials", engine, running -> running.metrics().trialsDone())
         .description("Trials finished since the start")
@@ -51,6 +53,12 @@ final class MetricsEndpoint implements AutoCloseable {
     engineGauge("workers", "Workers, here and in the cluster", EngineMetrics::workers);
     engineGauge("workers.busy", "Workers that have work", EngineMetrics::busyWorkers);
     engineGauge("memory.reserved.bytes", "Heap set aside for sweeps", EngineMetrics::reservedBytes);
+    gauge("memory.calls.bytes", "Heap set aside for calls", () -> heap.lentTo(Use.CALL));
+    gauge(
+        "memory.stored.bytes",
+        "Heap that the queue and the store hold",
+        () -> heap.lentTo(Use.STORE));
+    gauge("memory.capacity.bytes", "Heap that these three share", heap::capacity);
     gauge("streams.open", "Streaming calls in progress", backend.calls()::openStreams);
     workersByProcess =
         MultiGauge.builder("biflow.process.workers")
@@ -69,7 +77,7 @@ final class MetricsEndpoint implements AutoCloseable {
           e);
     }
     http.createContext("/metrics", this::scrape);
-    http.setExecutor(backend.executor());
+    http.setExecutor(backend.threads().probes());
     http.start();
     var unused =
         backend.timer().scheduleAtFixedRate(this::sampleRate, RATE_SECONDS, RATE_SECONDS, SECONDS);

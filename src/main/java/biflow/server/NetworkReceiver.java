@@ -2,26 +2,30 @@ package biflow.server;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.heap.HeapAccount.Lease;
+import biflow.heap.NetworkSize;
 import biflow.network.Network;
-import biflow.v1.Link;
 import biflow.v1.Nodes;
 import biflow.wire.InvalidFieldException;
 import biflow.wire.NetworkAssembler;
+import java.util.List;
 
 /** Takes a caller's network piece by piece, checking each against the limits before it is kept. */
 final class NetworkReceiver {
-  private static final int COPIES_OF_A_NAME = 3;
   private static final int BYTES_TO_LOOK_A_NAME_UP = 100;
 
   private final String field;
   private final Limits limits;
-  private final CallMemory.Lease memory;
-  private final NetworkAssembler assembler = new NetworkAssembler();
+  private final Lease memory;
+  private final NetworkAssembler assembler = new NetworkAssembler(this::addNamedNode);
   private long receivedBytes;
-  private long labelBytes;
+  private long nodes;
+  private long links;
+  private long nameBytes;
+  private boolean named;
 
   /** The field is where the request holds the pieces. */
-  NetworkReceiver(String field, Limits limits, CallMemory.Lease memory) {
+  NetworkReceiver(String field, Limits limits, Lease memory) {
     this.field = field;
     this.limits = limits;
     this.memory = memory;
@@ -31,32 +35,36 @@ final class NetworkReceiver {
     return text.getBytes(UTF_8).length;
   }
 
+  /** The heap for receiving a network. Named links need a table of the names so far. */
+  static long bytesNeeded(NetworkSize size, boolean named) {
+    long table = BYTES_TO_LOOK_A_NAME_UP * size.nodes() + 2 * size.nameBytes();
+    return size.bytesToBuild() + (named ? table : 0);
+  }
+
+  /**
+   * The heap for one request of up to 1 MiB, as it arrives and parsed; less for a small network.
+   */
+  static long bytesOfAPiece(NetworkSize size, boolean named) {
+    long meanName = size.nameBytes() / Math.max(1, size.nodes());
+    long names = Math.min(named ? 2 * meanName * size.links() : size.nameBytes(), 1 << 20);
+    long objects = named ? 256 * size.links() : 80 * size.links() + 100 * size.nodes();
+    return Math.min(objects + 5 * names, 16 << 20);
+  }
+
   void add(biflow.v1.Network piece) {
     receivedBytes += piece.getSerializedSize();
     limits.require(Limit.UPLOAD_BYTES, receivedBytes);
-    labelBytes += COPIES_OF_A_NAME * (nameBytes(piece.getLeft()) + nameBytes(piece.getRight()));
-    long linkNameBytes = 0;
-    for (Link link : piece.getLinksList()) {
-      linkNameBytes += nameBytes(link.getLeft()) + nameBytes(link.getRight());
+    for (Nodes side : List.of(piece.getLeft(), piece.getRight())) {
+      checkedBytes(side.getTitle());
+      nameBytes += side.getNamesList().stream().mapToLong(this::checkedBytes).sum();
+      nodes += NetworkAssembler.listedIn(side);
     }
-    long nodesBefore = assembler.nodeCount();
-    requireRoom(
-        nodesBefore
-            + NetworkAssembler.listedIn(piece.getLeft())
-            + NetworkAssembler.listedIn(piece.getRight()),
-        assembler.linkCount() + piece.getLinksCount() + piece.getNumberedLinks().getLeftCount());
+    links = assembler.linkCount() + piece.getLinksCount() + piece.getNumberedLinks().getLeftCount();
+    requireRoom();
     try {
       assembler.add(piece);
     } catch (InvalidFieldException e) {
       throw e.within(field);
-    }
-    if (piece.getLinksCount() > 0) {
-      // Named links bring their nodes with them, so those can only be counted afterwards.
-      long meanName = linkNameBytes / (2L * piece.getLinksCount());
-      labelBytes +=
-          (assembler.nodeCount() - nodesBefore)
-              * (BYTES_TO_LOOK_A_NAME_UP + COPIES_OF_A_NAME * meanName);
-      requireRoom(assembler.nodeCount(), assembler.linkCount());
     }
   }
 
@@ -68,21 +76,20 @@ final class NetworkReceiver {
     }
   }
 
-  private void requireRoom(long nodes, long links) {
+  private void addNamedNode(String name) {
+    named = true;
+    nodes++;
+    nameBytes += checkedBytes(name);
+    requireRoom();
+  }
+
+  private void requireRoom() {
     limits.require(Limit.NODES, nodes);
     limits.require(Limit.LINKS, links);
-    memory.growTo(CallMemory.toBuild(nodes, links) + labelBytes);
+    memory.growTo(bytesNeeded(new NetworkSize(nodes, links, nameBytes), named));
   }
 
-  private long nameBytes(Nodes nodes) {
-    long bytes = nameBytes(nodes.getTitle());
-    for (String name : nodes.getNamesList()) {
-      bytes += nameBytes(name);
-    }
-    return bytes;
-  }
-
-  private long nameBytes(String name) {
+  private long checkedBytes(String name) {
     int bytes = bytesOf(name);
     limits.require(Limit.NAME_BYTES, bytes);
     return bytes;

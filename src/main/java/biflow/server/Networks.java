@@ -1,6 +1,9 @@
 package biflow.server;
 
 import biflow.assessment.modularity.ModuleWeights;
+import biflow.heap.HeapAccount.Lease;
+import biflow.heap.HeapAccount.Use;
+import biflow.heap.NetworkSize;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
@@ -21,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** The calls on networks. An upload touches the store only once it is whole and valid. */
 final class Networks {
   private static final int BYTES_PER_NODE_TO_SCORE = 32;
+  private static final long MOST_BYTES_OF_A_PIECE = 4 << 20;
 
   private final Store store;
   private final Limits limits;
@@ -30,16 +34,29 @@ final class Networks {
     this.limits = limits;
   }
 
+  /** The heap that a store would come to hold for a network. */
+  static long bytesToKeep(Store store, Network network) throws IOException {
+    return store.isInHeap() && store.findNetwork(network.digest()).isEmpty()
+        ? NetworkSize.of(network).bytes()
+        : 0;
+  }
+
   biflow.v1.StoredNetwork get(String id) throws IOException {
     return message(find(id));
   }
 
-  /** Loads a network for a call that needs this much more for each node. */
-  Network load(String id, CallMemory.Lease memory, long extraBytesPerNode) throws IOException {
-    StoredNetwork size = find(id);
-    memory.growTo(
-        CallMemory.toBuild(size.nodes(), size.links()) + extraBytesPerNode * size.nodes());
-    return store.loadNetwork(id).orElseThrow(() -> Refusal.noNetwork(id));
+  /** Loads a network for a call that needs a piece of it, and this much more for each node. */
+  Network load(String id, Lease memory, long extraBytesPerNode) throws IOException {
+    NetworkSize size =
+        store
+            .measureNetwork(BiflowService.required("network_id", id))
+            .orElseThrow(() -> Refusal.noNetwork(id));
+    long extra =
+        extraBytesPerNode * size.nodes() + Math.min(size.bytesToBuild(), MOST_BYTES_OF_A_PIECE);
+    memory.growTo(store.isInHeap() ? extra : Math.max(size.bytesToBuild(), size.bytes() + extra));
+    Network network = store.loadNetwork(id).orElseThrow(() -> Refusal.noNetwork(id));
+    memory.setTo(store.isInHeap() ? extra : size.bytes() + extra);
+    return network;
   }
 
   void delete(String id) throws IOException {
@@ -50,21 +67,14 @@ final class Networks {
     }
   }
 
-  /** Stores a network that came in one piece, if a sweep of it would be accepted. */
-  String putForSweep(
-      biflow.v1.Network whole, Admission admission, Admission.Order order, CallMemory.Lease memory)
-      throws IOException {
-    try (memory) {
-      NetworkReceiver receiver = new NetworkReceiver("network", limits, memory);
-      receiver.add(whole);
-      Network network = receiver.finish();
-      admission.requireRoom(network.nodeCount(), network.linkCount(), order.settings());
-      store.putNetwork(network);
-      return network.digest();
-    }
+  /** Builds a network that came in one piece. */
+  Network assemble(biflow.v1.Network whole, Lease memory) {
+    NetworkReceiver receiver = new NetworkReceiver("network", limits, memory);
+    receiver.add(whole);
+    return receiver.finish();
   }
 
-  Calls.Receiver<UploadNetworkRequest, biflow.v1.StoredNetwork> upload(CallMemory.Lease memory) {
+  Calls.Receiver<UploadNetworkRequest, biflow.v1.StoredNetwork> upload(Lease memory) {
     NetworkReceiver receiver = new NetworkReceiver("piece", limits, memory);
     return new Calls.Receiver<>() {
       private boolean whole;
@@ -86,13 +96,16 @@ final class Networks {
               "was never set, so the upload counts as cut off; set it on the final request");
         }
         Network network = receiver.finish();
-        store.putNetwork(network);
+        try (Lease room = memory.another(Use.STORE)) {
+          room.growTo(bytesToKeep(store, network));
+          store.putNetwork(network);
+        }
         return message(StoredNetwork.of(network));
       }
     };
   }
 
-  Calls.Receiver<ScorePartitionRequest, biflow.v1.Score> score(CallMemory.Lease lease) {
+  Calls.Receiver<ScorePartitionRequest, biflow.v1.Score> score(Lease lease) {
     record Task(Network network, Objective objective, PartitionAssembler partition) {}
     return new Calls.Receiver<>() {
       private @Nullable Task task;

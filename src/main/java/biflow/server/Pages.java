@@ -3,6 +3,9 @@ package biflow.server;
 import static biflow.wire.InvalidFieldException.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import biflow.heap.HeapAccount;
+import biflow.heap.HeapAccount.Lease;
+import biflow.heap.HeapAccount.Use;
 import biflow.store.StoredSweep;
 import biflow.sweep.WorkerNode;
 import biflow.v1.ListSweepsRequest;
@@ -23,13 +26,18 @@ final class Pages {
   private static final int DEFAULT_SIZE = 50;
   private static final int LARGEST_SIZE = 1000;
   private static final int ENOUGH_BYTES = 1 << 20;
+
+  /** Sweeps are read a few at a time, since each may bring 64 KiB of annotations. */
+  private static final int BATCH = 8;
+
   private static final Comparator<String> LOCAL_FIRST =
       Comparator.comparing((String address) -> !address.equals(WorkerNode.LOCAL))
           .thenComparing(Comparator.naturalOrder());
 
   private Pages() {}
 
-  static ListSweepsResponse ofSweeps(Sweeps sweeps, ListSweepsRequest request) throws IOException {
+  static ListSweepsResponse ofSweeps(Sweeps sweeps, ListSweepsRequest request, HeapAccount heap)
+      throws IOException {
     int size = size(request.getPageSize());
     Instant before = Sweeps.END_OF_TIME;
     try {
@@ -41,16 +49,26 @@ final class Pages {
     }
     ListSweepsResponse.Builder page = ListSweepsResponse.newBuilder();
     int bytes = 0;
-    for (StoredSweep sweep : sweeps.before(before, size + 1)) {
-      if (page.getSweepsCount() == size || bytes > ENOUGH_BYTES) {
-        return page.setNextPageToken(token(before.toString())).build();
+    long held = 0;
+    try (Lease memory = heap.lease(Use.CALL)) {
+      // Each batch adds to the page or ends it.
+      for (var batch = sweeps.before(before, BATCH);
+          !batch.isEmpty();
+          batch = sweeps.before(before, BATCH)) {
+        for (StoredSweep sweep : batch) {
+          held += 2 * sweep.heapBytes();
+          boolean hasRoom = memory.tryGrowTo(held) || page.getSweepsCount() == 0;
+          if (page.getSweepsCount() == size || bytes > ENOUGH_BYTES || !hasRoom) {
+            return page.setNextPageToken(token(before.toString())).build();
+          }
+          Sweep message = UpdateMessages.of(sweep);
+          page.addSweeps(message);
+          bytes += message.getSerializedSize();
+          before = sweep.createTime();
+        }
       }
-      Sweep message = UpdateMessages.of(sweep);
-      page.addSweeps(message);
-      bytes += message.getSerializedSize();
-      before = sweep.createTime();
+      return page.build();
     }
-    return page.build();
   }
 
   static ListWorkersResponse ofWorkers(List<WorkerNode> workers, ListWorkersRequest request) {

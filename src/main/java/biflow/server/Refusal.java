@@ -4,9 +4,9 @@ import static biflow.wire.InvalidFieldException.quote;
 
 import akka.stream.AbruptStageTerminationException;
 import akka.stream.AbruptTerminationException;
+import biflow.heap.NoRoomException;
 import biflow.store.DiskFullException;
 import biflow.sweep.EngineClosedException;
-import biflow.sweep.SweepTooLargeException;
 import biflow.wire.InvalidFieldException;
 import com.google.protobuf.Any;
 import com.google.rpc.ErrorInfo;
@@ -78,9 +78,11 @@ enum Refusal {
       return refusal;
     } else if (failure instanceof InvalidFieldException invalid) {
       return INVALID_FIELD.error(message, Map.of("field", invalid.field()));
-    } else if (failure instanceof SweepTooLargeException large) {
-      return HEAP_TOO_SMALL.error(message, Map.of("needed_bytes", "" + large.neededBytes()));
+    } else if (failure instanceof NoRoomException shortage) {
+      return (shortage.isPassing() ? SERVER_BUSY : HEAP_TOO_SMALL)
+          .error(message, Map.of("needed_bytes", "" + shortage.neededBytes()));
     } else if (failure instanceof OutOfMemoryError) {
+      LoggerFactory.getLogger(Refusal.class).warn("a call failed: {}", failure.toString());
       return SERVER_BUSY.error(
           "the server ran out of memory; try again later, or give it more with JAVA_OPTS=-Xmx",
           Map.of());

@@ -3,6 +3,7 @@ package biflow.server;
 import akka.NotUsed;
 import akka.japi.Pair;
 import akka.stream.javadsl.Source;
+import biflow.heap.HeapAccount.Lease;
 import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
@@ -33,7 +34,10 @@ import java.util.stream.IntStream;
  * partition at a time.
  */
 public final class Results {
-  private static final int BYTES_PER_NODE_OF_A_PARTITION = 6;
+  private static final int BYTES_PER_NODE_OF_A_PARTITION = 8;
+
+  /** Decoding, scoring and comparing take as much memory as so many more partitions. */
+  private static final long PARTITIONS_TO_COMPARE = 6;
 
   private final Sweeps sweeps;
   private final Networks networks;
@@ -101,10 +105,11 @@ public final class Results {
         });
   }
 
-  List<StableRange> stableRanges(String id, CallMemory.Lease memory) throws IOException {
+  List<StableRange> stableRanges(String id, Lease memory) throws IOException {
     Moment moment = moment(id);
     StoredSweep sweep = moment.sweep();
-    long partitions = moment.inEngine().isEmpty() ? sweep.settings().grid().size() : 0;
+    long partitions =
+        PARTITIONS_TO_COMPARE + (moment.inEngine().isEmpty() ? sweep.settings().grid().size() : 0);
     Network network =
         networks.load(sweep.networkId(), memory, partitions * BYTES_PER_NODE_OF_A_PARTITION);
     List<PointResult> points =

@@ -3,6 +3,7 @@ package biflow.server;
 import static java.util.concurrent.TimeUnit.SECONDS;
 
 import biflow.FailureException;
+import biflow.heap.HeapAccount;
 import biflow.store.MemoryStore;
 import biflow.store.SqliteStore;
 import biflow.store.Store;
@@ -59,21 +60,23 @@ public final class SocketServer implements AutoCloseable {
   public SocketServer(ServerSettings settings, Function<EngineSettings, SweepEngine> engines) {
     GRPC_LOG.setLevel(Level.SEVERE);
     Access access = settings.access();
+    HeapAccount heap = settings.engine().heap();
     ServerCredentials credentials =
         access.tls().map(TlsFiles::credentials).orElseGet(InsecureServerCredentials::create);
     try {
-      Store store = settings.data().<Store>map(SqliteStore::open).orElseGet(MemoryStore::new);
+      Store store =
+          settings.data().<Store>map(SqliteStore::open).orElseGet(() -> new MemoryStore(heap));
       stops.push(store::close);
       SweepEngine engine = engines.apply(settings.engine());
       stops.push(engine::close);
       backend = new Backend(store, () -> engine, settings.engine(), settings.limits());
       stops.push(backend.timer()::shutdown);
       Optional<MetricsEndpoint> metrics =
-          settings.metricsPort().map(port -> new MetricsEndpoint(port, engine, backend));
+          settings.metricsPort().map(port -> new MetricsEndpoint(port, engine, heap, backend));
       metrics.ifPresent(endpoint -> stops.push(endpoint::close));
       metricsPort = metrics.map(MetricsEndpoint::port);
       backend.start(settings.keep(), KEEP_NETWORKS);
-      address = hostAndPort(access.address(), listen(access, credentials).getPort());
+      address = hostAndPort(access.address(), listen(access, credentials, heap).getPort());
     } catch (RuntimeException e) {
       close();
       throw e;
@@ -105,13 +108,16 @@ public final class SocketServer implements AutoCloseable {
   }
 
   @SuppressWarnings("deprecation") // Older tools know only reflection's v1alpha.
-  private Server listen(Access access, ServerCredentials credentials) {
+  private Server listen(Access access, ServerCredentials credentials, HeapAccount heap) {
     HealthStatusManager health = new HealthStatusManager();
     health.setStatus(BiflowGrpc.SERVICE_NAME, ServingStatus.SERVING);
     NettyServerBuilder builder =
         NettyServerBuilder.forAddress(access.address(), credentials)
-            .executor(backend.executor())
-            .addService(ParseGuard.around(ErrorSchema.addTo(backend.definition())))
+            .directExecutor()
+            .callExecutor(backend.threads()::forCall)
+            .addStreamTracerFactory(Intake.forEachCall(heap))
+            .flowControlWindow(windowBytes(heap))
+            .addService(RequestGuard.around(ErrorSchema.addTo(backend.definition())))
             .handshakeTimeout(HANDSHAKE_SECONDS, SECONDS)
             .maxConnectionIdle(IDLE_CONNECTION_SECONDS, SECONDS)
             .keepAliveTime(PING_SECONDS, SECONDS)
@@ -123,7 +129,7 @@ public final class SocketServer implements AutoCloseable {
             ProtoReflectionServiceV1.newInstance(),
             io.grpc.protobuf.services.ProtoReflectionService.newInstance())) {
       builder.addService(
-          ParseGuard.around(
+          RequestGuard.around(
               ServerInterceptors.intercept(service, new StreamLimit(backend.calls()))));
     }
     if (!access.tokens().isEmpty()) {
@@ -143,6 +149,12 @@ public final class SocketServer implements AutoCloseable {
                   String.valueOf(cause.getMessage()).replaceFirst("^bind\\(.*: ", "")),
           e);
     }
+  }
+
+  // What a stream may send before the server asks for it, and so outside the account. A thousand
+  // such streams must fit in the memory that the JVM allows beside the heap.
+  private static int windowBytes(HeapAccount heap) {
+    return (int) Math.max(64 << 10, Math.min(4 << 20, heap.capacity() / 1024));
   }
 
   private static String hostAndPort(InetSocketAddress address, int port) {

@@ -2,20 +2,27 @@ package biflow.server;
 
 import static biflow.wire.InvalidFieldException.quote;
 
+import biflow.heap.HeapAccount;
+import biflow.heap.HeapAccount.Lease;
+import biflow.heap.HeapAccount.Use;
+import biflow.heap.NetworkSize;
+import biflow.heap.NoRoomException;
 import biflow.landscape.SweepState;
 import biflow.landscape.SweepTimes;
+import biflow.network.Network;
 import biflow.server.Admission.Order;
 import biflow.store.Store;
-import biflow.store.StoredNetwork;
 import biflow.store.StoredSweep;
+import biflow.sweep.EngineSettings;
 import biflow.sweep.Sweep;
 import biflow.sweep.SweepEngine;
 import biflow.sweep.SweepJob;
-import biflow.sweep.SweepTooLargeException;
 import biflow.sweep.state.SweepStatus;
 import java.io.IOException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +46,11 @@ final class Sweeps {
 
   private static final Logger LOG = LoggerFactory.getLogger(Sweeps.class);
 
+  /** The lease lasts until the sweep's end. */
+  private record Accepted(StoredSweep sweep, NetworkSize size, Lease lease, Callers callers) {}
+
   private final Store store;
+  private final HeapAccount heap;
   private final Supplier<SweepEngine> engine;
   private final Admission admission;
   private final Executor blocking;
@@ -51,17 +62,53 @@ final class Sweeps {
     this.engine = engine;
     this.admission = admission;
     this.blocking = blocking;
+    heap = admission.engine().heap();
   }
 
   /** Goes on with what an earlier process left unfinished. */
   synchronized void resume() throws IOException {
     store.sweepsBefore(END_OF_TIME, 1).forEach(newest -> lastCreated = newest.createTime());
+    Map<String, NetworkSize> sizes = new HashMap<>();
+    List<Accepted> unfinished = new ArrayList<>();
     for (StoredSweep sweep : store.unfinishedSweeps()) {
-      submit(sweep, store.findNetwork(sweep.networkId()).orElseThrow(), new Callers());
+      NetworkSize size = sizes.get(sweep.networkId());
+      size = size == null ? sizeOf(sweep.networkId()) : size;
+      sizes.put(sweep.networkId(), size);
+      Lease lease = heap.lease(Use.STORE);
+      lease.setTo(admission.bytesToHold(sweep, size));
+      unfinished.add(new Accepted(sweep, size, lease, new Callers()));
+    }
+    // Only now is it known what the queue leaves for each to run in.
+    for (Accepted accepted : unfinished) {
+      WatchedJournal journal = new WatchedJournal(store.journal(accepted.sweep));
+      try {
+        admission.promise(
+            accepted.lease,
+            admission.bytesToHold(accepted.sweep, accepted.size),
+            accepted.size,
+            accepted.sweep.settings());
+        follow(accepted, journal, submit(accepted, journal));
+      } catch (NoRoomException e) {
+        Sweep parked = new ParkedSweep(accepted.sweep, journal, String.valueOf(e.getMessage()));
+        LOG.warn("sweep {} is {}", accepted.sweep.id(), parked.snapshot().status().message());
+        follow(accepted, journal, parked);
+      }
     }
   }
 
-  synchronized StoredSweep start(String networkId, Order order) throws IOException {
+  /** Starts a sweep on a stored network. */
+  StoredSweep start(String networkId, Order order) throws IOException {
+    return start(networkId, sizeOf(networkId), Optional.empty(), order);
+  }
+
+  /** Starts a sweep on a network that is stored only if the sweep is accepted. */
+  StoredSweep start(Network network, Order order) throws IOException {
+    return start(network.digest(), NetworkSize.of(network), Optional.of(network), order);
+  }
+
+  private synchronized StoredSweep start(
+      String networkId, NetworkSize size, Optional<Network> brought, Order order)
+      throws IOException {
     Optional<StoredSweep> earlier =
         order.requestId().isEmpty()
             ? Optional.empty()
@@ -73,29 +120,38 @@ final class Sweeps {
         return same;
       }
     }
-    StoredNetwork network =
-        store.findNetwork(networkId).orElseThrow(() -> Refusal.noNetwork(networkId));
-    admission.requireRoom(network.nodes(), network.links(), order.settings());
+    admission.requireWithinLimits(size);
     admission.limits().require(Limit.QUEUED_SWEEPS, live.size() + 1L);
-    String id = HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong());
-    if (earlier.isPresent()) {
-      // It starts over: the adoption at its end has changed what later rounds would start from.
-      id = earlier.get().id();
-      store.deleteSweep(id);
-    }
-    StoredSweep sweep = newSweep(id, networkId, order);
-    if (!store.addSweep(sweep)) {
-      throw Refusal.noNetwork(networkId);
+    StoredSweep sweep = newSweep(earlier.map(StoredSweep::id), networkId, order);
+    Accepted accepted = new Accepted(sweep, size, heap.lease(Use.STORE), new Callers());
+    try {
+      long held = admission.bytesToHold(sweep, size);
+      long network = brought.isPresent() ? Networks.bytesToKeep(store, brought.get()) : 0;
+      admission.promise(accepted.lease, held + network, size, order.settings());
+      if (earlier.isPresent()) {
+        // It starts over: the adoption at its end has changed what later rounds would start from.
+        store.deleteSweep(sweep.id());
+      }
+      if (brought.isPresent()) {
+        store.putNetwork(brought.get());
+      }
+      if (!store.addSweep(sweep)) {
+        throw Refusal.noNetwork(networkId);
+      }
+      accepted.lease.setTo(held);
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      accepted.lease.close();
+      throw e;
     }
     LOG.info(
         "sweep {} accepted: {} trials on {} nodes and {} links",
         sweep.id(),
         sweep.status().trialsTotal(),
-        network.nodes(),
-        network.links());
-    Callers callers = new Callers();
-    callers.join();
-    submit(sweep, network, callers);
+        size.nodes(),
+        size.links());
+    accepted.callers.join();
+    WatchedJournal journal = new WatchedJournal(store.journal(sweep));
+    follow(accepted, journal, submit(accepted, journal));
     return sweep;
   }
 
@@ -181,13 +237,13 @@ final class Sweeps {
     }
   }
 
-  private StoredSweep newSweep(String id, String networkId, Order order) {
+  private StoredSweep newSweep(Optional<String> id, String networkId, Order order) {
     // Lists are paged by creation time, so no two sweeps may share one, whatever the clock does.
     Instant now = Instant.now().truncatedTo(ChronoUnit.MICROS);
     lastCreated = now.isAfter(lastCreated) ? now : lastCreated.plus(1, ChronoUnit.MICROS);
     long trials = (long) order.settings().grid().size() * order.settings().trials();
     return new StoredSweep(
-        id,
+        id.orElseGet(() -> HexFormat.of().toHexDigits(ThreadLocalRandom.current().nextLong())),
         order.requestId(),
         networkId,
         order.settings(),
@@ -197,26 +253,31 @@ final class Sweeps {
         Optional.empty());
   }
 
-  private void submit(StoredSweep sweep, StoredNetwork network, Callers callers) {
-    WatchedJournal journal = new WatchedJournal(store.journal(sweep));
-    Sweep handle;
-    try {
-      handle =
-          engine
-              .get()
-              .submit(
-                  new SweepJob(
-                      sweep.id(),
-                      sweep.settings(),
-                      network.nodes(),
-                      network.links(),
-                      () -> store.loadNetwork(network.id()).orElseThrow(),
-                      journal));
-    } catch (SweepTooLargeException e) {
-      handle = new ParkedSweep(sweep, journal, String.valueOf(e.getMessage()));
-      LOG.warn("sweep {} is {}", sweep.id(), handle.snapshot().status().message());
-    }
-    LiveSweep running = new LiveSweep(sweep, handle, journal, callers, new CompletableFuture<>());
+  private NetworkSize sizeOf(String networkId) throws IOException {
+    return store.measureNetwork(networkId).orElseThrow(() -> Refusal.noNetwork(networkId));
+  }
+
+  private Sweep submit(Accepted accepted, WatchedJournal journal) {
+    StoredSweep sweep = accepted.sweep;
+    return engine
+        .get()
+        .submit(
+            new SweepJob(
+                sweep.id(),
+                sweep.settings(),
+                accepted.size,
+                admission.bytesHeld(accepted.size, sweep.settings()),
+                () -> store.loadNetwork(sweep.networkId()).orElseThrow(),
+                journal));
+  }
+
+  /** Lists a sweep as live until it has ended. */
+  private void follow(Accepted accepted, WatchedJournal journal, Sweep handle) {
+    StoredSweep sweep = accepted.sweep;
+    Callers callers = accepted.callers;
+    Readers readers = new Readers(heap.lease(Use.CALL));
+    LiveSweep running =
+        new LiveSweep(sweep, handle, journal, callers, readers, new CompletableFuture<>());
     live.put(sweep.id(), running);
     var unused =
         handle
@@ -224,6 +285,11 @@ final class Sweeps {
             .thenApplyAsync(last -> retire(sweep, last.status(), callers), blocking)
             .whenComplete(
                 (ended, failure) -> {
+                  if (!store.isInHeap()) {
+                    readers.sweepEnded(
+                        EngineSettings.bytesOfResults(accepted.size, sweep.settings()));
+                  }
+                  accepted.lease.close();
                   if (failure == null) {
                     running.ended().complete(ended);
                   } else {

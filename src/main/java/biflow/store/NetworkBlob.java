@@ -10,11 +10,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.SequenceInputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A network as one blob, cut into chunks so that no size is too large for a row.
@@ -25,6 +27,11 @@ import java.util.List;
  */
 final class NetworkBlob {
   private static final int CHUNK_BYTES = 1 << 20;
+
+  /** Fetches a blob's chunks one at a time; empty past the last. */
+  interface ChunkSource {
+    Optional<byte[]> at(int position) throws IOException;
+  }
 
   private NetworkBlob() {}
 
@@ -85,6 +92,26 @@ final class NetworkBlob {
     }
   }
 
+  /** The length of all names together. A damaged blob is left for {@link #decode} to report. */
+  static long nameBytes(ChunkSource chunks) {
+    long bytes = 0;
+    try (DataInputStream in = new DataInputStream(Blobs.reading(new Joined(chunks)))) {
+      int idBytes = in.readBoolean() ? Long.BYTES : 0;
+      in.readBoolean();
+      for (int side = 0; side < Side.values().length; side++) {
+        in.skipNBytes(in.readInt());
+        for (int remaining = in.readInt(); remaining > 0; remaining--) {
+          int length = in.readInt();
+          in.skipNBytes((long) length + idBytes);
+          bytes += length;
+        }
+      }
+      return bytes;
+    } catch (IOException e) {
+      return bytes;
+    }
+  }
+
   private static void writeText(DataOutputStream out, String text) throws IOException {
     byte[] bytes = text.getBytes(UTF_8);
     out.writeInt(bytes.length);
@@ -94,6 +121,34 @@ final class NetworkBlob {
   private static String readText(DataInputStream in) throws IOException {
     int length = in.readInt();
     return length == 0 ? "" : new String(in.readNBytes(length), UTF_8);
+  }
+
+  /** Chunks as one stream, which holds only the current one. */
+  private static final class Joined extends InputStream {
+    private final ChunkSource chunks;
+    private InputStream current = InputStream.nullInputStream();
+    private int next;
+
+    Joined(ChunkSource chunks) {
+      this.chunks = chunks;
+    }
+
+    @Override
+    public int read() throws IOException {
+      return current().read();
+    }
+
+    @Override
+    public int read(byte[] bytes, int offset, int length) throws IOException {
+      return current().read(bytes, offset, length);
+    }
+
+    private InputStream current() throws IOException {
+      if (current.available() == 0) {
+        current = new ByteArrayInputStream(chunks.at(next++).orElse(new byte[0]));
+      }
+      return current;
+    }
   }
 
   private static final class Chunks extends OutputStream {

@@ -1,5 +1,6 @@
 package biflow.store;
 
+import biflow.heap.NetworkSize;
 import biflow.network.Network;
 import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
@@ -49,6 +50,11 @@ public final class SqliteStore implements Store {
   }
 
   @Override
+  public boolean isInHeap() {
+    return false;
+  }
+
+  @Override
   public void putNetwork(Network network) throws IOException {
     StoredNetwork size = StoredNetwork.of(network);
     if (!database.write(sql -> markUsed(sql, size.id()))) {
@@ -66,6 +72,17 @@ public final class SqliteStore implements Store {
                 "SELECT left_nodes, right_nodes, links FROM network WHERE id = ?",
                 row -> new StoredNetwork(id, row.getLong(1), row.getLong(2), row.getLong(3)),
                 id));
+  }
+
+  @Override
+  public Optional<NetworkSize> measureNetwork(String id) throws IOException {
+    Optional<StoredNetwork> stored = findNetwork(id);
+    Optional<Network> known = Optional.ofNullable(inMemory.get(id)).map(WeakReference::get);
+    if (stored.isEmpty() || known.isPresent()) {
+      return stored.flatMap(found -> known).map(NetworkSize::of);
+    }
+    long nameBytes = NetworkBlob.nameBytes(position -> findChunk(id, position));
+    return Optional.of(new NetworkSize(stored.get().nodes(), stored.get().links(), nameBytes));
   }
 
   @Override
@@ -172,6 +189,16 @@ public final class SqliteStore implements Store {
   public void close() {
     database.close();
     directory.close();
+  }
+
+  private Optional<byte[]> findChunk(String id, int position) throws IOException {
+    return database.read(
+        sql ->
+            sql.first(
+                "SELECT bytes FROM network_chunk WHERE network_id = ? AND position = ?",
+                row -> row.getBytes(1),
+                id,
+                position));
   }
 
   private boolean delete(String statement, Object value) throws IOException {

@@ -1,5 +1,6 @@
 package biflow.store;
 
+import biflow.heap.NetworkSize;
 import biflow.network.Network;
 import biflow.sweep.state.SweepJournal;
 import java.io.IOException;
@@ -12,10 +13,16 @@ import java.util.Optional;
  * whole or not at all, and a store on disk has synced it before the call returns.
  */
 public interface Store extends AutoCloseable {
+  /** Whether what is stored takes room in the heap. The caller checks for that room beforehand. */
+  boolean isInHeap();
+
   /** Stores a network under its digest unless it is there, and marks it as used now. */
   void putNetwork(Network network) throws IOException;
 
   Optional<StoredNetwork> findNetwork(String id) throws IOException;
+
+  /** May take a pass over the stored names, but holds none of them. */
+  Optional<NetworkSize> measureNetwork(String id) throws IOException;
 
   Optional<Network> loadNetwork(String id) throws IOException;
 

@@ -23,6 +23,15 @@ public record StoredSweep(
     SweepStatus status,
     Optional<Instant> endTime) {
 
+  /** An upper estimate of the heap that this takes, or a message of it. */
+  public long heapBytes() {
+    long bytes = 1024 + 128L * settings.memories().size() * settings.modes().size();
+    for (Map.Entry<String, String> annotation : annotations.entrySet()) {
+      bytes += 128 + 2L * (annotation.getKey().length() + annotation.getValue().length());
+    }
+    return bytes;
+  }
+
   /** The same sweep further on. If it has ended there, it ended now. */
   public StoredSweep at(SweepStatus later) {
     Optional<Instant> end =

@@ -35,7 +35,7 @@ public final class ActorEngine implements SweepEngine {
 
   private ActorEngine(EngineSettings settings, ActorSystemSetup setup) {
     this.settings = settings;
-    system = ActorSystem.create(Scheduler.create(settings.memoryBytes(), gauges), "biflow", setup);
+    system = ActorSystem.create(Scheduler.create(settings.heap(), gauges), "biflow", setup);
   }
 
   public static ActorEngine start(
@@ -60,7 +60,7 @@ public final class ActorEngine implements SweepEngine {
 
   @Override
   public Sweep submit(SweepJob job) {
-    settings.requireRoomFor(job.nodes(), job.links(), job.settings());
+    long bytes = settings.requireRoomFor(job.size(), job.settings()) - job.heldBytes();
     long key = nextKey.getAndIncrement();
     SweepProgress nothing = new SweepProgress(job.settings());
     SweepFeed feed =
@@ -73,7 +73,6 @@ public final class ActorEngine implements SweepEngine {
     if (closed.get()) {
       feed.close();
     } else {
-      long bytes = settings.bytesNeeded(job.nodes(), job.links(), job.settings());
       system.tell(new Scheduler.Submit(new Submission(key, job, bytes, feed, gauges)));
     }
     return feed;

@@ -1,5 +1,8 @@
 package biflow.sweep;
 
+import biflow.heap.HeapAccount;
+import biflow.heap.HeapAccount.Lease;
+import biflow.heap.HeapAccount.Use;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,13 +14,14 @@ import java.util.TreeMap;
  * that waits, but never takes memory that the waiting one needs once its elders have ended.
  */
 final class MemoryQueue {
-  private final long budget;
-  private final NavigableMap<Long, Long> waiting = new TreeMap<>();
-  private final NavigableMap<Long, Long> running = new TreeMap<>();
-  private long reserved;
+  private record Running(long bytes, Lease lease) {}
 
-  MemoryQueue(long budget) {
-    this.budget = budget;
+  private final HeapAccount heap;
+  private final NavigableMap<Long, Long> waiting = new TreeMap<>();
+  private final NavigableMap<Long, Running> running = new TreeMap<>();
+
+  MemoryQueue(HeapAccount heap) {
+    this.heap = heap;
   }
 
   void add(long key, long bytes) {
@@ -26,8 +30,10 @@ final class MemoryQueue {
 
   void remove(long key) {
     waiting.remove(key);
-    Long bytes = running.remove(key);
-    reserved -= bytes == null ? 0 : bytes;
+    Running ended = running.remove(key);
+    if (ended != null) {
+      ended.lease.close();
+    }
   }
 
   /** Moves sweeps from waiting to running, and returns their keys. */
@@ -37,15 +43,14 @@ final class MemoryQueue {
     boolean oneWaits = false;
     for (Map.Entry<Long, Long> sweep : waiting.entrySet()) {
       long bytes = sweep.getValue();
-      if (bytes <= Math.min(budget - reserved, roomToPass)) {
+      if (bytes <= roomToPass && tryToRun(sweep.getKey(), bytes)) {
         admitted.add(sweep.getKey());
-        running.put(sweep.getKey(), bytes);
-        reserved += bytes;
         roomToPass -= bytes;
       } else if (!oneWaits) {
         oneWaits = true;
-        long passed = running.tailMap(sweep.getKey()).values().stream().mapToLong(b -> b).sum();
-        roomToPass = budget - bytes - passed;
+        long elders =
+            running.headMap(sweep.getKey()).values().stream().mapToLong(Running::bytes).sum();
+        roomToPass = heap.roomFor(Use.SWEEP) + elders - bytes;
       }
     }
     admitted.forEach(waiting::remove);
@@ -64,7 +69,12 @@ final class MemoryQueue {
     return running.size();
   }
 
-  long reservedBytes() {
-    return reserved;
+  private boolean tryToRun(long key, long bytes) {
+    Lease lease = heap.lease(Use.SWEEP);
+    boolean fits = lease.tryGrowTo(bytes);
+    if (fits) {
+      running.put(key, new Running(bytes, lease));
+    }
+    return fits;
   }
 }

@@ -6,6 +6,7 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import biflow.heap.HeapAccount;
 import biflow.landscape.SweepState;
 import biflow.sweep.WorkerPool.Lease;
 import biflow.sweep.WorkerPool.Member;
@@ -50,30 +51,40 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
   /** The sweep's workers are to stop and free its memory. It gets no more until {@link HasWork}. */
   record Released(long sweep) implements Command {}
 
+  /** The sweep gives its memory back, and queues again after a pause. */
+  record Postponed(long sweep, Duration pause) implements Command {}
+
   record Close(CompletableFuture<Boolean> suspended) implements Command {}
 
   private record Reported(WorkResult report) implements Command {}
+
+  private record MemoryFreed() implements Command {}
+
+  private record Requeue(long sweep) implements Command {}
 
   private record CrewLeft(Member member) implements Command {}
 
   private record SweepStopped(Share share) implements Command {}
 
   private final Gauges gauges;
+  private final HeapAccount heap;
   private final MemoryQueue memory;
   private final WorkerPool pool = new WorkerPool();
   private final Map<Long, Share> sweeps = new HashMap<>();
   private final ActorRef<WorkResult> reports;
   private Optional<Close> closing = Optional.empty();
+  private boolean awaitsMemory;
 
-  private Scheduler(ActorContext<Command> context, long memoryBytes, Gauges gauges) {
+  private Scheduler(ActorContext<Command> context, HeapAccount heap, Gauges gauges) {
     super(context);
     this.gauges = gauges;
-    memory = new MemoryQueue(memoryBytes);
+    this.heap = heap;
+    memory = new MemoryQueue(heap);
     reports = context.messageAdapter(WorkResult.class, Reported::new);
   }
 
-  static Behavior<Command> create(long memoryBytes, Gauges gauges) {
-    return Behaviors.setup(context -> new Scheduler(context, memoryBytes, gauges));
+  static Behavior<Command> create(HeapAccount heap, Gauges gauges) {
+    return Behaviors.setup(context -> new Scheduler(context, heap, gauges));
   }
 
   @Override
@@ -87,6 +98,9 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
         .onMessage(Cancel.class, this::onCancel)
         .onMessage(Submit.class, submit -> onSubmit(submit.sweep))
         .onMessage(SweepStopped.class, stopped -> onSweepStopped(stopped.share))
+        .onMessage(MemoryFreed.class, freed -> onMemoryFreed())
+        .onMessage(Postponed.class, this::onPostponed)
+        .onMessage(Requeue.class, again -> withSweep(again.sweep, share -> enqueue(share.sweep)))
         .onMessage(CrewJoined.class, this::onCrewJoined)
         .onMessage(CrewLeft.class, left -> onCrewLeft(left.member))
         .onMessage(Close.class, this::onClose)
@@ -105,23 +119,47 @@ final class Scheduler extends AbstractBehavior<Scheduler.Command> {
             context.spawn(SweepLoader.create(sweep, context.getSelf()), "sweep-" + sweep.key()));
     context.watchWith(share.supervisor, new SweepStopped(share));
     sweeps.put(sweep.key(), share);
+    enqueue(sweep);
+    return this;
+  }
+
+  private void enqueue(Submission sweep) {
     memory.add(sweep.key(), sweep.bytes());
     admit();
     if (memory.isWaiting(sweep.key())) {
       sweep.feed().publish(SweepState.QUEUED, "waiting for other sweeps to free memory");
     }
+  }
+
+  private Behavior<Command> onPostponed(Postponed postponed) {
+    memory.remove(postponed.sweep);
+    getContext()
+        .scheduleOnce(postponed.pause, getContext().getSelf(), new Requeue(postponed.sweep));
+    admit();
+    return this;
+  }
+
+  private Behavior<Command> onMemoryFreed() {
+    awaitsMemory = false;
+    admit();
     return this;
   }
 
   private void admit() {
     if (closing.isEmpty()) {
+      // Asked for first, so that nothing which is freed meanwhile goes unnoticed.
+      if (!awaitsMemory && memory.waitingCount() > 0) {
+        awaitsMemory = true;
+        ActorRef<Command> self = getContext().getSelf();
+        heap.whenFreed(() -> self.tell(new MemoryFreed()));
+      }
       for (long key : memory.admit()) {
         withSweep(key, share -> share.supervisor.tell(new SweepSupervisor.Admit()));
       }
     }
     gauges.queuedSweeps = memory.waitingCount();
     gauges.runningSweeps = memory.runningCount();
-    gauges.reservedBytes = memory.reservedBytes();
+    gauges.reservedBytes = heap.lentTo(HeapAccount.Use.SWEEP);
   }
 
   private Behavior<Command> onCancel(Cancel cancel) {

@@ -16,7 +16,7 @@ public interface SweepEngine extends AutoCloseable {
   /**
    * Queues a sweep, which goes on from its journal's checkpoint if there is one.
    *
-   * @throws SweepTooLargeException if it would not fit in memory even alone
+   * @throws biflow.heap.NoRoomException if it would not fit in memory even alone
    */
   Sweep submit(SweepJob job);
 

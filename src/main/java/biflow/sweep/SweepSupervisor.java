@@ -63,6 +63,9 @@ final class SweepSupervisor extends AbstractBehavior<SweepSupervisor.Command> {
 
   record SaveBroke(boolean last, String message) implements Command {}
 
+  /** The heap was full while the sweep was loaded. */
+  record NoRoom(String reason) implements Command {}
+
   record Broke(String reason) implements Command {}
 
   record Cancel() implements Command {}

@@ -172,9 +172,9 @@ final class WorkerPool {
   }
 
   private boolean hasSpareFor(Share share, Member member) {
-    long slow = Math.max(SLOW_LINKS, MUCH_LARGER * share.sweep.job().links());
+    long slow = Math.max(SLOW_LINKS, MUCH_LARGER * share.sweep.job().size().links());
     for (Lease lease : member.leases) {
-      if (lease.share.sweep.job().links() < slow) {
+      if (lease.share.sweep.job().size().links() < slow) {
         return false;
       }
     }

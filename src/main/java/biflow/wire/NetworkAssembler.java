@@ -9,6 +9,7 @@ import biflow.v1.NumberedLinks;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -19,9 +20,19 @@ public final class NetworkAssembler {
   private final NetworkBuilder builder = Network.builder();
   private final SideInProgress left = new SideInProgress(Side.LEFT);
   private final SideInProgress right = new SideInProgress(Side.RIGHT);
+  private final Consumer<String> beforeNamedNode;
   private boolean named;
   private boolean numbered;
   private long nodesWithIds;
+
+  public NetworkAssembler() {
+    this(name -> {});
+  }
+
+  /** Tells of each node that a named link brings, before it takes memory. */
+  public NetworkAssembler(Consumer<String> beforeNamedNode) {
+    this.beforeNamedNode = beforeNamedNode;
+  }
 
   /** The nodes that a piece lists for one side. */
   public static int listedIn(Nodes nodes) {
@@ -184,7 +195,12 @@ public final class NetworkAssembler {
         throw new InvalidFieldException(
             "links[" + link + "]." + side.label(), "is empty; give the node's name");
       }
-      return indexByName.computeIfAbsent(name, unused -> builder.addNode(side, name));
+      return indexByName.computeIfAbsent(
+          name,
+          unused -> {
+            beforeNamedNode.accept(name);
+            return builder.addNode(side, name);
+          });
     }
 
     int numbered(int node, int link) {

@@ -1,6 +1,6 @@
 package biflow.server;
 
-import static biflow.server.Examples.BRIEF;
+import static biflow.server.Examples.ONE_TRIAL;
 import static biflow.server.Examples.SILENT;
 import static biflow.server.Examples.SMALL;
 import static biflow.sweep.Engines.waitUntil;
@@ -43,7 +43,8 @@ final class BackupTest {
           CompletableFuture.runAsync(
               () -> {
                 for (int seed = 0; !enough.get(); seed++) {
-                  SweepInfo sweep = running.client.start(RandomNetworks.of(seed), BRIEF, Map.of());
+                  SweepInfo sweep =
+                      running.client.start(RandomNetworks.of(seed), ONE_TRIAL, Map.of());
                   if (seed % 8 == 7) {
                     running.client.delete(sweep.id());
                   } else {

@@ -4,11 +4,15 @@ import biflow.client.BiflowClient;
 import biflow.client.SweepListener;
 import biflow.landscape.Landscape;
 import biflow.landscape.SweepSettings;
+import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.network.Network;
+import biflow.network.NetworkBuilder;
+import biflow.network.Side;
 import biflow.testing.PlantedNetwork;
 import biflow.testing.PlantedNetwork.Shape;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 
 /** Networks and settings for the tests of the service. */
@@ -23,10 +27,44 @@ public final class Examples {
 
   public static final SweepListener SILENT = new SweepListener() {};
 
+  /** The least that a sweep can do. */
+  public static final SweepSettings ONE_TRIAL =
+      settings(1, 0).withModes(List.of(Mode.TWO_LEVEL)).withIndependent(true).withAssessment(false);
+
+  private static final int LONG_NAME = 4000;
+
   private Examples() {}
 
   public static Network planted(int links, long seed) {
     return PlantedNetwork.generate(Shape.withLinks(links), seed).network();
+  }
+
+  /** A planted network, and beside it nodes without links whose names have about so many bytes. */
+  public static Network named(int links, int nameBytes, long seed) {
+    NetworkBuilder builder = plantedBuilder(links, seed);
+    for (int node = 0; node < nameBytes / LONG_NAME; node++) {
+      builder.addNode(Side.RIGHT, "%08d".formatted(node).repeat(LONG_NAME / 8));
+    }
+    return builder.build();
+  }
+
+  /** A planted network that is quick to search, and whose partitions are large. */
+  public static Network withLoneNodes(int links, int nodes, long seed) {
+    return plantedBuilder(links, seed).addNodes(Side.RIGHT, nodes).build();
+  }
+
+  private static NetworkBuilder plantedBuilder(int links, long seed) {
+    Network planted = planted(links, seed);
+    NetworkBuilder builder = Network.builder();
+    for (Side side : Side.values()) {
+      builder.addNodes(side, planted.nodeCount(side));
+    }
+    for (int left = 0; left < planted.nodeCount(Side.LEFT); left++) {
+      for (int link = planted.firstLink(left); link < planted.firstLink(left + 1); link++) {
+        builder.addLink(left, planted.indexInSide(planted.rightEnd(link)), planted.weight(link));
+      }
+    }
+    return builder;
   }
 
   public static SweepSettings settings(int trials, double... information) {

@@ -1,5 +1,6 @@
 package biflow.server;
 
+import static biflow.server.Examples.ONE_TRIAL;
 import static biflow.server.Examples.SILENT;
 import static biflow.sweep.Engines.waitUntil;
 import static java.util.concurrent.TimeUnit.MINUTES;
@@ -11,7 +12,6 @@ import biflow.client.SweepInfo;
 import biflow.landscape.Landscape;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
-import biflow.mapequation.Mode;
 import biflow.network.Network;
 import biflow.testing.BiflowProcess;
 import biflow.wire.AssessmentMessages;
@@ -49,11 +49,6 @@ final class KillIT {
       SweepSettings.defaults().withQuick(true).withAssessment(false);
   private static final SweepSettings MOSTLY_ASSESSMENT =
       Examples.settings(1, 0, 1).withNullModel(NullModel.DEGREES).withNullCopies(80);
-  private static final SweepSettings ONE_TRIAL =
-      Examples.settings(1, 0)
-          .withModes(List.of(Mode.TWO_LEVEL))
-          .withIndependent(true)
-          .withAssessment(false);
 
   private enum Phase {
     TRIALS,

@@ -122,19 +122,6 @@ final class LimitsTest {
   }
 
   @Test
-  void callsShareTheHeapAndGiveItBack() throws Exception {
-    CallMemory memory = new CallMemory(800, () -> 500);
-    CallMemory.Lease first = memory.lease();
-    CallMemory.Lease second = memory.lease();
-    first.growTo(200);
-    second.growTo(100);
-
-    Rpc.refused(RESOURCE_EXHAUSTED, "SERVER_BUSY", "try again", () -> second.growTo(101));
-    first.close();
-    second.growTo(300);
-  }
-
-  @Test
   void streamsWhoseClientsFallSilentAreClosed() throws Exception {
     try (RunningServer running = RunningServer.options().limit(Limit.IDLE_SECONDS, 1).start()) {
       var wide = biflow.network.Network.builder().addNodes(Side.LEFT, 1).addLink(0, 0, 1);

@@ -3,7 +3,10 @@ package biflow.server;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import biflow.landscape.SweepSettings;
+import biflow.testing.PlantedNetwork;
 import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
+import biflow.v1.CheckSweepRequest;
 import biflow.v1.Link;
 import biflow.v1.Network;
 import biflow.v1.StoredNetwork;
@@ -11,6 +14,8 @@ import biflow.v1.Sweep;
 import biflow.v1.SweepUpdate;
 import biflow.v1.UploadNetworkRequest;
 import biflow.v1.WatchSweepRequest;
+import biflow.wire.NetworkPieces;
+import biflow.wire.SettingsMessages;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.rpc.ErrorInfo;
 import io.grpc.Status;
@@ -19,6 +24,7 @@ import io.grpc.protobuf.StatusProto;
 import io.grpc.stub.BlockingClientCall;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 
 /** Calls as a program without the Java client makes them. */
@@ -39,6 +45,45 @@ final class Rpc {
     return Link.newBuilder().setLeft(left).setRight(right);
   }
 
+  /** Links between random names, of about 20 bytes each on the wire. */
+  static Network namedLinks(int count, long seed) {
+    Random random = new Random(seed);
+    Network.Builder network = Network.newBuilder();
+    for (int index = 0; index < count; index++) {
+      int left = random.nextInt(count / 10 + 1);
+      network.addLinks(link("pl " + left, "bee " + (left / 10 * 10 + random.nextInt(10))));
+    }
+    return network.build();
+  }
+
+  /** The most links of a planted network for which {@code CheckSweep} agrees, to one percent. */
+  static int mostLinksAccepted(BiflowBlockingV2Stub stub, SweepSettings settings, int nameBytes) {
+    int links = 10_000_000;
+    for (; links > 0; links -= links / 100 + 1) {
+      PlantedNetwork.Shape shape = PlantedNetwork.Shape.withLinks(links);
+      var request =
+          CheckSweepRequest.newBuilder()
+              .setNodes(shape.left() + shape.right() + nameBytes / 4000)
+              .setLinks(links)
+              .setNameBytes(nameBytes)
+              .setNumbered(true)
+              .setSettings(SettingsMessages.encode(settings));
+      if (catchThrowable(() -> stub.checkSweep(request.build())) == null) {
+        break;
+      }
+    }
+    return links;
+  }
+
+  /** Asserts that a failure is a refusal for lack of memory, which says how much is needed. */
+  static void assertNoRoom(Throwable failure) throws InvalidProtocolBufferException {
+    assertThat(Status.fromThrowable(failure).getCode())
+        .as(failure.toString())
+        .isEqualTo(Status.Code.RESOURCE_EXHAUSTED);
+    ErrorInfo info = StatusProto.fromThrowable(failure).getDetails(0).unpack(ErrorInfo.class);
+    assertThat(info.getMetadataMap()).as(failure.toString()).containsKey("needed_bytes");
+  }
+
   static WatchSweepRequest watch(String id) {
     return WatchSweepRequest.newBuilder().setSweepId(id).build();
   }
@@ -50,6 +95,15 @@ final class Rpc {
   static StoredNetwork upload(BiflowBlockingV2Stub stub, Network whole)
       throws StatusException, InterruptedException {
     return send(stub.uploadNetwork(), List.of(piece(whole, true)));
+  }
+
+  static StoredNetwork upload(BiflowBlockingV2Stub stub, biflow.network.Network network)
+      throws StatusException, InterruptedException {
+    List<UploadNetworkRequest> requests = new ArrayList<>();
+    for (NetworkPieces pieces = new NetworkPieces(network); pieces.hasNext(); ) {
+      requests.add(piece(pieces.next(), !pieces.hasNext()));
+    }
+    return send(stub.uploadNetwork(), requests);
   }
 
   static <Q, R> R send(BlockingClientCall<Q, R> call, List<Q> requests)

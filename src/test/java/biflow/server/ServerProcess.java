@@ -5,11 +5,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import biflow.client.BiflowClient;
 import biflow.client.ConnectOptions;
 import biflow.testing.BiflowProcess;
+import io.grpc.Grpc;
+import io.grpc.InsecureChannelCredentials;
+import io.grpc.ManagedChannel;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** {@code biflow serve} in another JVM, with metrics. */
 record ServerProcess(BiflowProcess process, int port, URI metrics) implements AutoCloseable {
@@ -29,6 +34,23 @@ record ServerProcess(BiflowProcess process, int port, URI metrics) implements Au
     return command;
   }
 
+  /**
+   * With these options for a JVM that has the launcher's collector and ends if its heap is full.
+   */
+  static ServerProcess inHeap(List<String> jvmOptions, Object... serveOptions) {
+    List<String> jvm =
+        new ArrayList<>(
+            List.of(
+                "-XX:-UseSerialGC",
+                "-XX:+UseParallelGC",
+                "-XX:ActiveProcessorCount=2",
+                "-XX:+ExitOnOutOfMemoryError"));
+    jvm.addAll(jvmOptions);
+    Stream<Object> serve = Stream.of("serve", "--port", 0, "--metrics-port", 0);
+    return start(
+        BiflowProcess.command(jvm, Stream.concat(serve, Stream.of(serveOptions)).toArray()));
+  }
+
   static ServerProcess start(ProcessBuilder command) {
     BiflowProcess process = BiflowProcess.launch(command);
     int port = Integer.parseInt(process.awaitOutput("listening on .*:(\\d+)\\R").group(1));
@@ -46,6 +68,10 @@ record ServerProcess(BiflowProcess process, int port, URI metrics) implements Au
 
   BiflowClient connect() {
     return BiflowClient.connect(ConnectOptions.to(address()));
+  }
+
+  ManagedChannel channel() {
+    return Grpc.newChannelBuilder(address(), InsecureChannelCredentials.create()).build();
   }
 
   /** The sum of the series whose lines start in this way. */

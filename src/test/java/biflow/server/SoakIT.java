@@ -14,8 +14,6 @@ import biflow.testing.BiflowProcess;
 import biflow.v1.BiflowGrpc;
 import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
 import biflow.wire.RandomNetworks;
-import io.grpc.Grpc;
-import io.grpc.InsecureChannelCredentials;
 import io.grpc.ManagedChannel;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -93,7 +91,7 @@ final class SoakIT {
 
   /** One client in five stalls on the large sweep, and one in five vanishes in mid-call. */
   private Void runClient(int number, int sweeps, String large) throws Exception {
-    ManagedChannel own = channel();
+    ManagedChannel own = server.channel();
     try (BiflowClient client = BiflowClient.over(own)) {
       if (number % 5 == 0) {
         BiflowGrpc.newBlockingV2Stub(own).watchSweep(Rpc.watch(large)).read();
@@ -111,15 +109,11 @@ final class SoakIT {
   }
 
   private void vanishFrom(String id) throws Exception {
-    ManagedChannel doomed = channel();
+    ManagedChannel doomed = server.channel();
     BiflowBlockingV2Stub stub = BiflowGrpc.newBlockingV2Stub(doomed);
     stub.uploadNetwork().write(Rpc.piece(Rpc.MEADOW, false));
     stub.watchSweep(Rpc.watch(id)).read();
     doomed.shutdownNow();
-  }
-
-  private ManagedChannel channel() {
-    return Grpc.newChannelBuilder(server.address(), InsecureChannelCredentials.create()).build();
   }
 
   private Usage usage() throws IOException {

@@ -162,7 +162,7 @@ final class SweepsTest {
       waitUntil(() -> running.client.get(id).trialsDone() > 0);
     }
     try (RunningServer running =
-        RunningServer.options().data(data).engine(new EngineSettings(1, 1000)).start()) {
+        RunningServer.options().data(data).engine(new EngineSettings(100, 4 << 20)).start()) {
       SweepInfo parked = running.client.get(id);
       assertThat(parked.state()).isEqualTo(SweepState.QUEUED);
       assertThat(parked.message()).contains("JAVA_OPTS");

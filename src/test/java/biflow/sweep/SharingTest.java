@@ -8,9 +8,14 @@ import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import biflow.heap.HeapAccount;
+import biflow.heap.NetworkSize;
+import biflow.heap.NoRoomException;
 import biflow.landscape.SweepState;
 import biflow.network.Network;
+import biflow.sweep.state.SweepJournal;
 import biflow.testing.PlantedNetwork;
+import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.Test;
 
@@ -42,9 +47,7 @@ class SharingTest {
 
   @Test
   void sweepsThatDoNotFitTogetherQueueUnloaded() {
-    long one =
-        EngineSettings.withWorkers(1)
-            .bytesNeeded(NETWORK.nodeCount(), NETWORK.linkCount(), SETTINGS);
+    long one = EngineSettings.withWorkers(1).bytesNeeded(NetworkSize.of(NETWORK), SETTINGS);
     AtomicBoolean go = new AtomicBoolean();
     AtomicBoolean loaded = new AtomicBoolean();
     MemoryJournal journal = new MemoryJournal();
@@ -57,8 +60,8 @@ class SharingTest {
               new SweepJob(
                   "third",
                   SETTINGS,
-                  NETWORK.nodeCount(),
-                  NETWORK.linkCount(),
+                  NetworkSize.of(NETWORK),
+                  0,
                   () -> {
                     loaded.set(true);
                     return NETWORK;
@@ -78,6 +81,46 @@ class SharingTest {
   }
 
   @Test
+  void aSweepThatWaitsForACallsMemoryStartsWhenThatIsFreed() {
+    EngineSettings settings = new EngineSettings(1, 64 << 20);
+    try (SweepEngine engine = Engines.start(settings, call -> {}, "")) {
+      HeapAccount.Lease upload = settings.heap().lease(HeapAccount.Use.CALL);
+      upload.growTo(settings.heap().capacity());
+      Sweep sweep = submit(engine, NETWORK, SETTINGS.withTrials(1));
+      waitUntil(() -> sweep.snapshot().status().message().contains("memory"));
+      upload.close();
+      assertThat(end(sweep).status().state()).isEqualTo(SweepState.COMPLETE);
+    }
+  }
+
+  @Test
+  void aSweepThatFindsTheHeapFullAsItLoadsWaitsAndGoesOn() {
+    AtomicBoolean full = new AtomicBoolean(true);
+    Callable<Network> load =
+        () -> {
+          if (full.get()) {
+            throw new OutOfMemoryError("Java heap space");
+          }
+          return NETWORK;
+        };
+    try (SweepEngine engine = Engines.start(1, call -> {})) {
+      Sweep sweep =
+          engine.submit(
+              new SweepJob(
+                  "test",
+                  SETTINGS.withTrials(1),
+                  NetworkSize.of(NETWORK),
+                  0,
+                  load,
+                  SweepJournal.NONE));
+      waitUntil(() -> sweep.snapshot().status().message().contains("out of memory"));
+      assertThat(sweep.snapshot().status().state()).isEqualTo(SweepState.QUEUED);
+      full.set(false);
+      assertThat(end(sweep).status().state()).isEqualTo(SweepState.COMPLETE);
+    }
+  }
+
+  @Test
   void aSweepWithoutWorkersSaysSo() {
     try (SweepEngine engine = Engines.start(0, call -> {})) {
       Sweep sweep = submit(engine, NETWORK, SETTINGS);
@@ -89,14 +132,18 @@ class SharingTest {
   @Test
   void aSweepThatCanNeverFitSaysWhatItNeeds() {
     assertThatThrownBy(
-            () -> new EngineSettings(2, 100 << 20).requireRoomFor(2_000_000, 5_000_000, SETTINGS))
-        .isInstanceOf(SweepTooLargeException.class)
-        .hasMessageMatching(".*needs about \\d+ MiB.* 100 MiB are available.*-Xmx\\d+m.*");
+            () ->
+                new EngineSettings(2, 100 << 20)
+                    .requireRoomFor(new NetworkSize(2_000_000, 5_000_000, 0), SETTINGS))
+        .isInstanceOf(NoRoomException.class)
+        .hasMessageMatching(".*needs about \\d+ MiB.* 92 MiB are available.*-Xmx\\d+m.*");
   }
 
   @Test
   void laterSweepsPassAWaitingOneButCannotStarveIt() {
-    MemoryQueue queue = new MemoryQueue(100);
+    // A quarter of so small an account is kept for calls.
+    HeapAccount heap = new HeapAccount(133);
+    MemoryQueue queue = new MemoryQueue(heap);
     queue.add(1, 50);
     queue.add(2, 80);
     queue.add(3, 15);
@@ -106,6 +153,6 @@ class SharingTest {
     assertThat(queue.admit()).containsExactly(5L);
     queue.remove(1);
     assertThat(queue.admit()).containsExactly(2L);
-    assertThat(queue.reservedBytes()).isEqualTo(100);
+    assertThat(heap.lentTo(HeapAccount.Use.SWEEP)).isEqualTo(100);
   }
 }

@@ -8,6 +8,7 @@ import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import biflow.heap.NetworkSize;
 import biflow.landscape.PointResult;
 import biflow.landscape.SweepSettings;
 import biflow.landscape.SweepState;
@@ -210,7 +211,9 @@ class SweepStopTest {
   void aNetworkThatCannotBeLoadedFailsItsSweep() {
     MemoryJournal journal = new MemoryJournal();
     try (SweepEngine engine = Engines.start(1, call -> {})) {
-      SweepJob job = new SweepJob("test", SETTINGS, 9, 9, SweepStopTest::missingNetwork, journal);
+      SweepJob job =
+          new SweepJob(
+              "test", SETTINGS, NetworkSize.of(NETWORK), 0, SweepStopTest::missingNetwork, journal);
       assertThat(end(engine.submit(job)).status().message()).endsWith("loaded: it is gone");
       assertThat(journal.endedUnloaded).isEqualTo(SweepState.FAILED);
     }
