@@ -26,7 +26,8 @@ import java.util.regex.Pattern;
 /**
  * Times reading, beside each Infomap binary given with {@code --peer PATH}, and writing. Every
  * reading is a process of its own, timed from its start until it prints how many links it has.
- * Memory is the peak resident size by then, which needs Linux.
+ * Memory is the peak resident size by then, which needs Linux. {@code --formats} instead reads two
+ * networks, one ten times the other, in each of several formats.
  */
 public final class ReadingBenchmark {
   private static final Pattern LINKS_COUNTED =
@@ -36,10 +37,11 @@ public final class ReadingBenchmark {
   private ReadingBenchmark() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
+    boolean formats = List.of(args).equals(List.of("--formats"));
     List<String> peers = new ArrayList<>();
-    for (int at = 0; at < args.length; at += 2) {
+    for (int at = formats ? 1 : 0; at < args.length; at += 2) {
       if (!args[at].equals("--peer") || at + 1 == args.length) {
-        throw new IllegalArgumentException("the only option is --peer PATH");
+        throw new IllegalArgumentException("give --peer PATH or --formats");
       }
       peers.add(args[at + 1]);
     }
@@ -47,6 +49,10 @@ public final class ReadingBenchmark {
     try {
       System.out.println(
           "reader, file | links | seconds | CPU seconds | peak MiB | ns a link | bytes a link");
+      if (formats) {
+        compareFormats(file);
+        return;
+      }
       for (double scale : new double[] {0.1, 0.3, 1}) {
         Shape shape = scale == 1 ? Shape.LARGEST : Shape.LARGEST.scaled(scale);
         compare(PlantedNetwork.generate(shape, 1).network(), file, scale == 1 ? peers : List.of());
@@ -57,18 +63,31 @@ public final class ReadingBenchmark {
     }
   }
 
+  private static void compareFormats(Path file) throws IOException, InterruptedException {
+    Network small = PlantedNetwork.generate(Shape.withLinks(100_000), 1).network();
+    Network large = PlantedNetwork.generate(Shape.withLinks(1_000_000), 1).network();
+    for (SavedAs format : SavedAs.values()) {
+      for (Network network : List.of(small, large)) {
+        format.save(network, file);
+        measure("biflow, " + format, reading(file), network);
+      }
+    }
+  }
+
+  private static List<String> reading(Path file) {
+    return List.of(
+        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        "-XX:+UseSerialGC",
+        "-Xmx2g",
+        "-cp",
+        System.getProperty("java.class.path"),
+        Reading.class.getName(),
+        file.toString());
+  }
+
   private static void compare(Network network, Path file, List<String> peers)
       throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    List<String> biflow =
-        List.of(
-            java,
-            "-XX:+UseSerialGC",
-            "-Xmx2g",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Reading.class.getName(),
-            file.toString());
+    List<String> biflow = reading(file);
     save(network, file, "user,item,weight", "user ", ",item ", ",");
     measure("biflow, CSV with names", biflow, network);
     save(network, file, "*Bipartite " + (network.nodeCount(Side.LEFT) + 1), "", " ", " ");

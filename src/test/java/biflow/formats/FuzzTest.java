@@ -138,7 +138,8 @@ class FuzzTest {
       if (path.toString().matches(".*\\.rd[as]") && file[0] == 0x1F) {
         file = new GZIPInputStream(new ByteArrayInputStream(file)).readAllBytes();
       }
-      if (!path.toString().contains("endless")) {
+      // The first expand to millions of rows, and the second needs 64 MiB to unpack.
+      if (!path.toString().matches(".*(endless|several).*")) {
         fuzz(file, 25, bytes -> Networks.read(bytes, Networks.DEFAULTS));
       }
     }
