@@ -20,7 +20,9 @@ final class OdsCell implements XmlFile.Visitor {
     double number = Decimals.parse(xml.attribute("value"), '.');
     value =
         Double.isNaN(number) || xml.hasAttribute("value-type", "error")
-            ? xml.attribute("date-value") + xml.attribute("boolean-value")
+            ? xml.attribute("date-value")
+                + xml.attribute("boolean-value")
+                + xml.attribute("string-value")
             : Sheet.text(number, false, options);
   }
 

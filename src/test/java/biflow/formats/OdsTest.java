@@ -18,7 +18,7 @@ class OdsTest {
           <table-cell/>
           <table-cell><annotation><p>ask Ann</p></annotation><p>green<s c='2'/><span>tea</span>s</p></table-cell>
           <table-cell><p>fig</p><p>jam</p></table-cell>
-          <table-cell><p>oats</p></table-cell>
+          <table-cell string-value='oats'/>
           <table-cell number-columns-repeated='16380'/>
         </table-row></table-header-rows>
         <table-row number-rows-repeated='2'>

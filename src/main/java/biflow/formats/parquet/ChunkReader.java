@@ -133,6 +133,7 @@ final class ChunkReader {
   }
 
   private void readDictionary(int count, ByteBuffer body) {
+    allowance.expand(count);
     PageValues entries = PageValues.plain(body, leaf.type());
     for (int entry = 0; entry < count; entry++) {
       String value = entries.next();

@@ -136,6 +136,7 @@ public final class RTable {
     boolean counted =
         rowNames.content() instanceof RObject.Numbers && Double.isNaN(rowNames.number(0));
     int rows = counted ? (int) Math.abs(rowNames.number(1)) : rowNames.length();
+    allowance.hold((long) HEAP_BYTES_OF_A_COLUMN * object.length());
     List<FrameColumn> columns = new ArrayList<>();
     if (!counted) {
       columns.add(RVectors.column("", rowNames, 0));
