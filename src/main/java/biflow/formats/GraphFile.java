@@ -1,6 +1,5 @@
 package biflow.formats;
 
-import biflow.formats.text.Text;
 import java.io.IOException;
 import java.util.List;
 
@@ -38,11 +37,5 @@ abstract class GraphFile {
   static InputException secondGraph(Place place) {
     return place.error(
         "a second graph starts here; save each network, ungrouped, in a file of its own");
-  }
-
-  static InputException otherXml(Place place, String root, NetworkFormat expected) {
-    return place.error(
-        "this is %s XML or HTML, not %s; save the network as GraphML, GEXF, CSV or .xlsx"
-            .formatted(Text.quoted(root), expected.title()));
   }
 }
