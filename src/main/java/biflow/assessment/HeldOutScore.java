@@ -13,9 +13,17 @@ import java.util.List;
  * share of the weight inside modules. A hidden link inside it is r = ω / (A B) times as likely
  * under the modules as under the strengths alone, and any other has r = 0. The gain is the weighted
  * mean of log₂(1 − λ + λr), at the best λ.
+ *
+ * <p>That code also spends probability on pairs that are linked already, where no hidden link can
+ * fall. In a dense network most of those lie inside modules, so it undersells them and prefers too
+ * few. A code for the free pairs alone saves −log₂(1 − λ + λc) more, where c is the mean r of free
+ * pairs, and prefers small dense cores instead. The gain is the mean of the two. The decoys give c;
+ * in a sparse network it is 1, and the codes agree.
  */
 final class HeldOutScore {
   private static final int HALVINGS = 40;
+  // A module counts as this many decoys' worth of uncrowded, so that a few lucky ones change little.
+  private static final double PRIOR_DECOYS = 3;
   private static final double LN_2 = StrictMath.log(2);
 
   /** Hidden links with one ratio r: the sum of their weights, and of the squares. */
@@ -26,6 +34,7 @@ final class HeldOutScore {
   private final List<PartitionShape> shapes = new ArrayList<>();
   private int links;
   private int decoysInside;
+  private double freeRatios;
 
   /** Weights are divided by the network's total, so that no square overflows. */
   HeldOutScore(double totalWeight) {
@@ -37,14 +46,18 @@ final class HeldOutScore {
     int outside = kept.moduleLimit();
     double[] weights = new double[outside + 1];
     double[] squares = new double[outside + 1];
+    int[] leftEnds = new int[outside];
+    int[] rightEnds = new int[outside];
+    int[] decoyHits = new int[outside + 1];
     Links hidden = fold.hidden();
     for (int link = 0; link < hidden.count(); link++) {
-      int module = moduleOfNode[hidden.left(link)];
-      int lot = module == moduleOfNode[hidden.right(link)] ? module : outside;
+      leftEnds[moduleOfNode[hidden.left(link)]]++;
+      rightEnds[moduleOfNode[hidden.right(link)]]++;
+      decoyHits[lotOf(decoys, link, moduleOfNode, outside)]++;
+      int lot = lotOf(hidden, link, moduleOfNode, outside);
       double weight = hidden.weight(link) / totalWeight;
       weights[lot] += weight;
       squares[lot] += weight * weight;
-      decoysInside += moduleOfNode[decoys.left(link)] == moduleOfNode[decoys.right(link)] ? 1 : 0;
     }
     double insideShare = kept.insideShare();
     for (int lot = 0; lot <= outside; lot++) {
@@ -54,8 +67,23 @@ final class HeldOutScore {
         lots.add(new Lot(ratio, weights[lot], squares[lot]));
       }
     }
+    double freeRatio = 1;
+    for (int module = 0; module < outside; module++) {
+      if (kept.inside(module) > 0 && hidden.count() > 0) {
+        double uncrowded = (double) leftEnds[module] * rightEnds[module] / hidden.count();
+        double room = (decoyHits[module] + PRIOR_DECOYS) / (uncrowded + PRIOR_DECOYS);
+        freeRatio += kept.inside(module) / insideShare * (room - 1);
+      }
+    }
+    freeRatios += freeRatio * hidden.count();
+    decoysInside += hidden.count() - decoyHits[outside];
     shapes.add(PartitionShape.of(fold.kept(), moduleOfNode, kept));
     links += hidden.count();
+  }
+
+  private static int lotOf(Links links, int link, int[] moduleOfNode, int outside) {
+    int module = moduleOfNode[links.left(link)];
+    return module == moduleOfNode[links.right(link)] ? module : outside;
   }
 
   Prediction prediction() {
@@ -73,19 +101,20 @@ final class HeldOutScore {
     }
     double effectiveLinks = weight * weight / squares;
     // Laplace's rule: even if every link so far fell inside, the next may not.
-    double trust = bestTrust((effectiveLinks + 1) / (effectiveLinks + 2));
+    double freeRatio = freeRatios / links;
+    double trust = bestTrust(weight, freeRatio, (effectiveLinks + 1) / (effectiveLinks + 2));
     double gain = 0;
     for (Lot lot : lots) {
-      gain += lot.weight / weight * bits(lot, trust);
+      gain += lot.weight / weight * bits(lot.ratio, trust);
     }
     double spread = 0;
     for (Lot lot : lots) {
-      double deviation = bits(lot, trust) - gain;
+      double deviation = bits(lot.ratio, trust) - gain;
       spread += lot.squares * deviation * deviation;
     }
     return new Prediction(
         new HeldOutEvidence(
-            Math.max(0, gain),
+            Math.max(0, gain - bits(freeRatio, trust) / 2),
             Math.sqrt(spread) / weight,
             shapes.size(),
             links,
@@ -95,15 +124,15 @@ final class HeldOutScore {
         PartitionShape.mean(shapes));
   }
 
-  /** λ. The gain is concave in it, so the sign of the slope tells where the top is. */
-  private double bestTrust(double highest) {
+  /** λ. The gain has one top, and the sign of the slope tells where. */
+  private double bestTrust(double weight, double freeRatio, double highest) {
     double low = 0;
     double high = highest;
     for (int halving = 0; halving < HALVINGS; halving++) {
       double middle = (low + high) / 2;
-      double slope = 0;
+      double slope = -slope(freeRatio, middle) / 2;
       for (Lot lot : lots) {
-        slope += lot.weight * (lot.ratio - 1) / (1 + middle * (lot.ratio - 1));
+        slope += lot.weight / weight * slope(lot.ratio, middle);
       }
       if (slope > 0) {
         low = middle;
@@ -114,7 +143,11 @@ final class HeldOutScore {
     return low;
   }
 
-  private static double bits(Lot lot, double trust) {
-    return StrictMath.log1p(trust * (lot.ratio - 1)) / LN_2;
+  private static double slope(double ratio, double trust) {
+    return (ratio - 1) / (1 + trust * (ratio - 1));
+  }
+
+  private static double bits(double ratio, double trust) {
+    return StrictMath.log1p(trust * (ratio - 1)) / LN_2;
   }
 }

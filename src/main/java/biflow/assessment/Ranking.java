@@ -2,6 +2,7 @@ package biflow.assessment;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Judges the recipes by their predictions: whether any shows clear structure, and which to use. */
@@ -16,8 +17,6 @@ final class Ranking {
   // The chance that a random network passes with any of its candidates is well below this.
   private static final double FALSE_ALARM_BOUND = 0.01;
   private static final double LEAST_GAIN_IN_ERRORS = 2;
-  // Below this many standard errors, the best gain is too rough to tell scales apart.
-  private static final double SHARP_GAIN_IN_ERRORS = 4;
   // What an optimum of the map equation may lag and still win: in standard errors of the gain, and
   // as a share of the modularity.
   private static final double PLAIN_ALLOWANCE_IN_ERRORS = 0.5;
@@ -43,23 +42,19 @@ final class Ranking {
         .orElseThrow();
   }
 
-  /** The entries worth recommending, the best first; never empty. */
+  /**
+   * The entries worth recommending, the best first; never empty. Where none is clear the gains are
+   * mostly noise, and modularity decides.
+   */
   List<Entry> order() {
-    Prediction best = best().prediction;
-    double error = best.standardError();
-    Comparator<Entry> byMerit =
-        best.gain() > SHARP_GAIN_IN_ERRORS * error
-            ? Comparator.comparingDouble(
-                entry ->
-                    entry.prediction.gain()
-                        + (entry.isPlain() ? PLAIN_ALLOWANCE_IN_ERRORS * error : 0))
-            : Comparator.<Entry, Boolean>comparing(
-                    entry -> entry.prediction.gain() >= best.gain() - LEAST_GAIN_IN_ERRORS * error)
-                .thenComparingDouble(
-                    entry ->
-                        entry.prediction.shape().modularity()
-                            * (entry.isPlain() ? 1 + PLAIN_ALLOWANCE_IN_MODULARITY : 1));
-    return contenders().stream().sorted(byMerit.reversed()).toList();
+    double allowance = PLAIN_ALLOWANCE_IN_ERRORS * best().prediction.standardError();
+    ToDoubleFunction<Entry> merit =
+        isClear()
+            ? entry -> entry.prediction.gain() + (entry.isPlain() ? allowance : 0)
+            : entry ->
+                entry.prediction.shape().modularity()
+                    * (entry.isPlain() ? 1 + PLAIN_ALLOWANCE_IN_MODULARITY : 1);
+    return contenders().stream().sorted(Comparator.comparingDouble(merit).reversed()).toList();
   }
 
   List<Candidate> candidates(Recipe chosen) {
