@@ -122,7 +122,7 @@ public record PlantedNetwork(Network network, Partition planted) {
     return Math.min(cap, StrictMath.pow(1 - random.nextDouble(), -1 / exponent));
   }
 
-  private static int draw(double[] sums, int from, int to, Random random) {
+  static int draw(double[] sums, int from, int to, Random random) {
     double target = sums[from] + random.nextDouble() * (sums[to] - sums[from]);
     int found = Arrays.binarySearch(sums, from, to, target);
     return found >= 0 ? found : -found - 2;
