@@ -24,9 +24,9 @@ import java.util.function.BooleanSupplier;
  * @param grid its modes, objectives and seed count
  */
 record CopyTable(boolean forVerdict, NullModel model, AssessmentSettings grid, int trials) {
-  // Sparse groups show at I = 0, and dense ones only at higher information.
+  // Sparse groups show at I = 0, and dense ones only at finer scales.
   private static final List<Objective> VERDICT_OBJECTIVES =
-      List.of(Recipes.at(0, 1), Recipes.at(0.5, 1), Recipes.at(1, 1));
+      List.of(Recipes.at(0, 1), Recipes.at(0.5, 1), Recipes.at(0, 0.75));
   private static final double TRIALS_TO_MAKE_A_COPY = 2;
 
   /** The check that tells weak structure from none. It is the same whatever the sweep's grid. */
