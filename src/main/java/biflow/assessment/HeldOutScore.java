@@ -22,7 +22,8 @@ import java.util.List;
  */
 final class HeldOutScore {
   private static final int HALVINGS = 40;
-  // A module counts as this many decoys' worth of uncrowded, so that a few lucky ones change little.
+  // A module counts as this many decoys' worth of uncrowded, so that a few lucky ones change
+  // little.
   private static final double PRIOR_DECOYS = 3;
   private static final double LN_2 = StrictMath.log(2);
 

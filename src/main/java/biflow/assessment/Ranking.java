@@ -2,13 +2,17 @@ package biflow.assessment;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Judges the recipes by their predictions: whether any shows clear structure, and which to use. */
 final class Ranking {
   /** A recipe and how it did. */
   record Entry(Recipe recipe, Prediction prediction) {
+    private double modularity() {
+      return prediction.shape().modularity();
+    }
+
     private boolean isPlain() {
       return recipe.kind() == Recipe.Kind.MAP_EQUATION;
     }
@@ -16,7 +20,8 @@ final class Ranking {
 
   // The chance that a random network passes with any of its candidates is well below this.
   private static final double FALSE_ALARM_BOUND = 0.01;
-  private static final double LEAST_GAIN_IN_ERRORS = 2;
+  private static final double SURE_IN_ERRORS = 2;
+  private static final double SPARE_MODULARITY = 0.05;
   // What an optimum of the map equation may lag and still win: in standard errors of the gain, and
   // as a share of the modularity.
   private static final double PLAIN_ALLOWANCE_IN_ERRORS = 0.5;
@@ -42,19 +47,37 @@ final class Ranking {
         .orElseThrow();
   }
 
-  /**
-   * The entries worth recommending, the best first; never empty. Where none is clear the gains are
-   * mostly noise, and modularity decides.
-   */
+  /** The entries worth recommending, the best first; never empty. */
   List<Entry> order() {
-    double allowance = PLAIN_ALLOWANCE_IN_ERRORS * best().prediction.standardError();
-    ToDoubleFunction<Entry> merit =
-        isClear()
-            ? entry -> entry.prediction.gain() + (entry.isPlain() ? allowance : 0)
-            : entry ->
-                entry.prediction.shape().modularity()
-                    * (entry.isPlain() ? 1 + PLAIN_ALLOWANCE_IN_MODULARITY : 1);
-    return contenders().stream().sorted(Comparator.comparingDouble(merit).reversed()).toList();
+    Comparator<Entry> byMerit = isClear() ? byGain() : byModularity();
+    return contenders().stream().sorted(byMerit.reversed()).toList();
+  }
+
+  /**
+   * The gain is often flat over several scales, and its top is then luck. So of the entries that it
+   * cannot tell from the best, those that give up much modularity stand back.
+   */
+  private Comparator<Entry> byGain() {
+    Prediction best = best().prediction;
+    Predicate<Entry> rival =
+        entry -> entry.prediction.gain() >= best.gain() - SURE_IN_ERRORS * best.standardError();
+    double floor =
+        (1 - SPARE_MODULARITY)
+            * contenders().stream()
+                .filter(rival)
+                .mapToDouble(Entry::modularity)
+                .max()
+                .orElseThrow();
+    double allowance = PLAIN_ALLOWANCE_IN_ERRORS * best.standardError();
+    return Comparator.<Entry, Boolean>comparing(
+            entry -> rival.test(entry) && entry.modularity() >= floor)
+        .thenComparingDouble(entry -> entry.prediction.gain() + (entry.isPlain() ? allowance : 0));
+  }
+
+  /** Where no entry is clear, the gains are mostly noise. */
+  private static Comparator<Entry> byModularity() {
+    return Comparator.comparingDouble(
+        entry -> entry.modularity() * (entry.isPlain() ? 1 + PLAIN_ALLOWANCE_IN_MODULARITY : 1));
   }
 
   List<Candidate> candidates(Recipe chosen) {
@@ -87,7 +110,7 @@ final class Ranking {
   private boolean isClear(Entry entry) {
     Prediction prediction = entry.prediction;
     return prediction.shape().divides()
-        && prediction.gain() > LEAST_GAIN_IN_ERRORS * prediction.standardError()
+        && prediction.gain() > SURE_IN_ERRORS * prediction.standardError()
         && prediction.leadOverDecoys()
             > Math.sqrt(2 * StrictMath.log(entries.size() / FALSE_ALARM_BOUND));
   }

@@ -24,7 +24,8 @@ final class Recipes {
   // Dense networks go from one module to dust between 0.5 and 2, so the steps are finest there.
   private static final List<Double> RESOLUTIONS =
       List.of(
-          0.15, 0.25, 0.35, 0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 2.0, 2.8, 4.0, 8.0, 16.0, 32.0, 128.0);
+          0.15, 0.25, 0.35, 0.5, 0.6, 0.7, 0.85, 1.0, 1.2, 1.4, 2.0, 2.8, 4.0, 8.0, 16.0, 32.0,
+          128.0);
   private static final List<Double> RESOLUTIONS_FROM_GRID = List.of(0.25, 0.5, 1.0, 2.0, 4.0, 8.0);
 
   private Recipes() {}

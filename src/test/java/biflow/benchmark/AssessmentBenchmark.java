@@ -58,7 +58,8 @@ public final class AssessmentBenchmark {
     List<Path> files = Stream.of(args).filter(arg -> !PARTS.contains(arg)).map(Path::of).toList();
     int missed;
     try (Biflow biflow = Biflow.local()) {
-      var benchmark = new AssessmentBenchmark(biflow, files.isEmpty() ? list(Workbench.SHARED) : files);
+      var benchmark =
+          new AssessmentBenchmark(biflow, files.isEmpty() ? list(Workbench.SHARED) : files);
       for (String part : parts.isEmpty() ? PARTS : parts) {
         switch (part) {
           case "groups" -> benchmark.groups();
@@ -111,7 +112,12 @@ public final class AssessmentBenchmark {
     double peer = known.compare(LeidenPeer.modules(known.network())).ami();
     print(
         "%-20s %-7s %7d %6.3f %6.3f  %s",
-        name, assessment.structure().label(), assessment.moduleCount(), ami, peer, assessment.source().label());
+        name,
+        assessment.structure().label(),
+        assessment.moduleCount(),
+        ami,
+        peer,
+        assessment.source().label());
     require(ami >= peer - 0.1, "at most 0.1 below Leiden");
     return new Recovery(ami, peer);
   }

@@ -1,9 +1,6 @@
 package biflow.testing;
 
 import biflow.assessment.Assessment;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.DoublePredicate;
 import biflow.assessment.Comparison;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
@@ -12,11 +9,14 @@ import biflow.network.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -73,8 +73,10 @@ public record KnownGroups(Network network, List<Integer> groups) {
       double[] leftPull = cumulativePull(left, random);
       double[] rightPull = cumulativePull(right, random);
       int[] firstRight = new int[groups + 1];
-      Arrays.setAll(firstRight, group -> (int) IntStream.of(rightGroups).filter(g -> g < group).count());
-      NetworkBuilder builder = Network.builder().addNodes(Side.LEFT, left).addNodes(Side.RIGHT, right);
+      Arrays.setAll(
+          firstRight, group -> (int) IntStream.of(rightGroups).filter(g -> g < group).count());
+      NetworkBuilder builder =
+          Network.builder().addNodes(Side.LEFT, left).addNodes(Side.RIGHT, right);
       Set<Integer> pairs = new HashSet<>();
       while (pairs.size() < links) {
         int one = PlantedNetwork.draw(leftPull, 0, left, random);
@@ -82,13 +84,17 @@ public record KnownGroups(Network network, List<Integer> groups) {
             random.nextDouble() < mixing
                 ? PlantedNetwork.draw(rightPull, 0, right, random)
                 : PlantedNetwork.draw(
-                    rightPull, firstRight[leftGroups[one]], firstRight[leftGroups[one] + 1], random);
+                    rightPull,
+                    firstRight[leftGroups[one]],
+                    firstRight[leftGroups[one] + 1],
+                    random);
         if (pairs.add(one * right + other)) {
           builder.addLink(
               one, other, this == NOISE_WEIGHTED ? 1 + Math.floor(logNormal(0.5, 1.2, random)) : 1);
         }
       }
-      return new KnownGroups(builder.build(), IntStream.of(leftGroups).boxed().toList()).shuffled(random);
+      return new KnownGroups(builder.build(), IntStream.of(leftGroups).boxed().toList())
+          .shuffled(random);
     }
 
     private int[] groupsOf(int nodes) {
@@ -96,7 +102,12 @@ public record KnownGroups(Network network, List<Integer> groups) {
       Arrays.setAll(
           ends, g -> g == 0 ? 0 : ends[g - 1] + (this == LOPSIDED ? StrictMath.pow(0.65, g) : 1));
       return IntStream.range(0, nodes)
-          .map(node -> (int) Arrays.stream(ends, 1, groups).filter(end -> end <= (node + 0.5) / nodes * ends[groups]).count())
+          .map(
+              node ->
+                  (int)
+                      Arrays.stream(ends, 1, groups)
+                          .filter(end -> end <= (node + 0.5) / nodes * ends[groups])
+                          .count())
           .toArray();
     }
 
@@ -114,7 +125,8 @@ public record KnownGroups(Network network, List<Integer> groups) {
   /** The same network under other numbers, without its isolated nodes. */
   public KnownGroups shuffled(Random random) {
     List<Integer> order =
-        new ArrayList<>(IntStream.range(0, network.nodeCount()).filter(network::isLinked).boxed().toList());
+        new ArrayList<>(
+            IntStream.range(0, network.nodeCount()).filter(network::isLinked).boxed().toList());
     Collections.shuffle(order, random);
     NetworkBuilder builder = Network.builder();
     int[] index = new int[network.nodeCount()];
@@ -125,7 +137,8 @@ public record KnownGroups(Network network, List<Integer> groups) {
       }
     }
     return new KnownGroups(
-        builder.build(), order.stream().filter(node -> node < groups.size()).map(groups::get).toList());
+        builder.build(),
+        order.stream().filter(node -> node < groups.size()).map(groups::get).toList());
   }
 
   /** Holds a module for each node against the groups. */
@@ -143,8 +156,13 @@ public record KnownGroups(Network network, List<Integer> groups) {
         .matches()
         .forEach(match -> groupOfModule.put(match.module(), match.otherModule()));
     return IntStream.range(0, groups.size())
-        .filter(node -> groups.get(node) >= 0 && confidence.test(assessment.nodes().confidence(node)))
-        .map(node -> groups.get(node).equals(groupOfModule.get(assessment.recommended().moduleOf(node))) ? 1 : 0)
+        .filter(
+            node -> groups.get(node) >= 0 && confidence.test(assessment.nodes().confidence(node)))
+        .map(
+            node ->
+                groups.get(node).equals(groupOfModule.get(assessment.recommended().moduleOf(node)))
+                    ? 1
+                    : 0)
         .average()
         .orElse(Double.NaN);
   }
