@@ -15,7 +15,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class Assessor {
   /** Changes whenever probes or findings change their meaning, so that saved ones are dropped. */
-  public static final int VERSION = 1;
+  public static final int VERSION = 2;
 
   // Each leaves a number in every checkpoint.
   private static final int MOST_NULL_SEARCHES = 1_000_000;

@@ -1,6 +1,5 @@
 package biflow.assessment;
 
-import biflow.assessment.sampling.Fold;
 import biflow.network.Network;
 
 /**
@@ -16,6 +15,12 @@ import biflow.network.Network;
  */
 record Effort(
     int folds, int tries, int resamples, int degreeCopies, int nullTrials, int trialsPerProbe) {
+  /** A fold that scores recipes hides a tenth of the links. */
+  static final int PREDICTION_PARTS = 10;
+
+  /** With a fifth hidden, the mean confidence is near the share of planted nodes that are right. */
+  static final int CONFIDENCE_PARTS = 5;
+
   /** The verdict's check stops after these, unless the network beats them all. */
   static final int FIRST_DEGREE_COPIES = 19;
 
@@ -25,9 +30,9 @@ record Effort(
     int links = network.linkCount();
     boolean large = links >= LARGE;
     return new Effort(
-        within(1, Math.ceil((double) LARGE / links), Fold.PARTS),
+        within(1, Math.ceil((double) LARGE / links), PREDICTION_PARTS),
         within(2, 4.0 * LARGE / links, 10),
-        large ? Fold.PARTS : 2 * Fold.PARTS,
+        CONFIDENCE_PARTS * (large ? 2 : 5),
         large ? FIRST_DEGREE_COPIES : 99,
         within(1, 4_000.0 / links, 10),
         within(4, 20_000.0 / links, 60));

@@ -30,7 +30,7 @@ public final class NodeMeasures {
     return flow[node];
   }
 
-  /** The share of searches, each without a tenth of the links, that kept the node in its module. */
+  /** The share of searches, each without a fifth of the links, that kept the node in its module. */
   public double confidence(int node) {
     return confidence[node];
   }

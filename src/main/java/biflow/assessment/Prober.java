@@ -50,7 +50,7 @@ final class Prober {
     List<HeldOutScore> scores =
         recipes.stream().map(recipe -> new HeldOutScore(network.totalWeight())).toList();
     for (int index = 0; index < effort.folds(); index++) {
-      Fold fold = fold(order, index);
+      Fold fold = fold(order, Effort.PREDICTION_PARTS, index);
       Links decoys =
           fold.decoys(new Draws(settings.seed(), Draws.Purpose.DECOYS, index), cancelled);
       ModuleFinder finder = finder(fold.kept(), index);
@@ -73,7 +73,7 @@ final class Prober {
     int[] recommended = order.byPlace(probe.modules());
     List<Agreement> agreements = new ArrayList<>();
     for (int index = probe.from(); index < probe.to(); index++) {
-      Network kept = fold(order, index).kept();
+      Network kept = fold(order, Effort.CONFIDENCE_PARTS, index).kept();
       int[] modules = finder(kept, index).quickly(probe.recipe());
       SmallModules.join(kept, modules, settings.minModuleSize());
       Arrays.setAll(modules, place -> kept.isLinked(place) ? modules[place] : Partition.NONE);
@@ -90,8 +90,8 @@ final class Prober {
   }
 
   // The list of links is made anew for each fold, so that it takes no memory during the search.
-  private Fold fold(NeutralOrder order, int index) {
-    return Fold.of(order.links(), settings.seed(), index);
+  private Fold fold(NeutralOrder order, int parts, int index) {
+    return Fold.of(order.links(), settings.seed(), parts, index);
   }
 
   private ModuleFinder finder(Network searched, int index) {

@@ -24,7 +24,7 @@ final class Ranking {
   private static final double SPARE_MODULARITY = 0.05;
   // What an optimum of the map equation may lag and still win: in standard errors of the gain, and
   // as a share of the modularity.
-  private static final double PLAIN_ALLOWANCE_IN_ERRORS = 0.5;
+  private static final double PLAIN_ALLOWANCE_IN_ERRORS = 0.25;
   private static final double PLAIN_ALLOWANCE_IN_MODULARITY = 0.03;
 
   private final List<Entry> entries;

@@ -40,8 +40,10 @@ final class AssessorTest {
     assertThat(assessment.structure()).isEqualTo(Structure.CLEAR);
     assertThat(assessment.moduleCount()).isEqualTo(4);
     assertThat(known.compare(assessment.recommended().moduleOfNodes()).ami()).isGreaterThan(0.65);
-    assertThat(known.shareInTheirGroup(assessment, confidence -> confidence > 0.9)).isGreaterThan(0.9);
-    assertThat(known.shareInTheirGroup(assessment, confidence -> confidence < 0.6)).isLessThan(0.75);
+    assertThat(known.shareInTheirGroup(assessment, confidence -> confidence > 0.9))
+        .isGreaterThan(0.9);
+    assertThat(known.shareInTheirGroup(assessment, confidence -> confidence < 0.6))
+        .isLessThan(0.75);
     assertThat(assessment.candidates())
         .filteredOn(Candidate::chosen)
         .singleElement()
@@ -72,7 +74,8 @@ final class AssessorTest {
 
   @Test
   void aSmallWebWithCompartmentsIsWeak() {
-    Network web = NetworkFiles.read(SharedFiles.require("networks/fonseca-ganade.net.gz")).network();
+    Network web =
+        NetworkFiles.read(SharedFiles.require("networks/fonseca-ganade.net.gz")).network();
 
     Assessment assessment = DirectAssessment.of(web, NARROW);
 
@@ -98,7 +101,8 @@ final class AssessorTest {
 
   @Test
   void aCompleteNetworkHasStructureOnlyInItsWeights() {
-    Assessment even = DirectAssessment.of(matrix(16, 16, (left, right) -> (left + 1) * (right + 1)), NARROW);
+    Assessment even =
+        DirectAssessment.of(matrix(16, 16, (left, right) -> (left + 1) * (right + 1)), NARROW);
     Assessment blocks =
         DirectAssessment.of(matrix(16, 16, (left, right) -> left % 2 == right % 2 ? 9 : 1), NARROW);
 
@@ -152,7 +156,8 @@ final class AssessorTest {
     assertThat(other.heldOut().gain()).isPositive().isCloseTo(one.heldOut().gain(), within(1e-9));
     for (int node = 0; node < 45; node++) {
       int original = renumbered.groups().get(node);
-      assertThat(other.recommended().moduleOf(node)).isEqualTo(one.recommended().moduleOf(original));
+      assertThat(other.recommended().moduleOf(node))
+          .isEqualTo(one.recommended().moduleOf(original));
       assertThat(other.nodes().confidence(node)).isEqualTo(one.nodes().confidence(original));
     }
   }
@@ -188,12 +193,15 @@ final class AssessorTest {
     Recipe recipe = new Recipe(Optional.empty(), OptionalDouble.of(1));
     Parcel probe = Parcels.pack(new Probe.Rebuild(recipe, Optional.empty()));
 
-    assertThatThrownBy(() -> Assessor.run(probe, noisyBlocks(1), NARROW, DirectAssessment::searcher, () -> true))
+    assertThatThrownBy(
+            () ->
+                Assessor.run(probe, noisyBlocks(1), NARROW, DirectAssessment::searcher, () -> true))
         .isInstanceOf(CancellationException.class);
   }
 
   private static AssessmentSettings withLeastSize(int nodes) {
-    return new AssessmentSettings(NARROW.objectives(), NARROW.modes(), 1, 1, nodes, Optional.empty(), 0);
+    return new AssessmentSettings(
+        NARROW.objectives(), NARROW.modes(), 1, 1, nodes, Optional.empty(), 0);
   }
 
   private static Network noisyBlocks(double unit) {
@@ -202,11 +210,15 @@ final class AssessorTest {
         45,
         30,
         (left, right) ->
-            random.nextDouble() < (left % 3 == right % 3 ? 0.5 : 0.06) ? unit * (1 + random.nextInt(3)) : 0);
+            random.nextDouble() < (left % 3 == right % 3 ? 0.5 : 0.06)
+                ? unit * (1 + random.nextInt(3))
+                : 0);
   }
 
-  private static Network matrix(int lefts, int rights, ToDoubleBiFunction<Integer, Integer> weight) {
-    NetworkBuilder builder = Network.builder().addNodes(Side.LEFT, lefts).addNodes(Side.RIGHT, rights);
+  private static Network matrix(
+      int lefts, int rights, ToDoubleBiFunction<Integer, Integer> weight) {
+    NetworkBuilder builder =
+        Network.builder().addNodes(Side.LEFT, lefts).addNodes(Side.RIGHT, rights);
     for (int left = 0; left < lefts; left++) {
       for (int right = 0; right < rights; right++) {
         builder.addLink(left, right, weight.applyAsDouble(left, right));

@@ -28,8 +28,13 @@ final class NodeRolesTest {
     for (int round = 0; round < 10; round++) {
       Network network = RandomNetworks.network(random, 60);
       // With few strays, every node of some modules has a link inside, as a weighted z needs.
-      int[] modules = random.ints(network.nodeCount(), 0, round % 2 == 0 ? 6 : 40).map(m -> m < 6 ? m : 0).toArray();
-      Partition partition = round < 2 ? Partition.oneLevel(network) : Partition.twoLevel(network, modules);
+      int[] modules =
+          random
+              .ints(network.nodeCount(), 0, round % 2 == 0 ? 6 : 40)
+              .map(m -> m < 6 ? m : 0)
+              .toArray();
+      Partition partition =
+          round < 2 ? Partition.oneLevel(network) : Partition.twoLevel(network, modules);
 
       JsonNode expected = measured(network, partition);
       NodeRoles roles = new NodeRoles(network, partition.moduleOfNodes());
@@ -57,10 +62,12 @@ final class NodeRolesTest {
 
   private JsonNode measured(Network network, Partition partition) throws IOException {
     Path tool = SharedFiles.require("tools/measure_tree.py");
-    StringBuilder links = new StringBuilder("*Bipartite " + (network.nodeCount(Side.LEFT) + 1) + "\n");
+    StringBuilder links =
+        new StringBuilder("*Bipartite " + (network.nodeCount(Side.LEFT) + 1) + "\n");
     for (int left = 0; left < network.nodeCount(Side.LEFT); left++) {
       for (int link = network.firstLink(left); link < network.firstLink(left + 1); link++) {
-        links.append("%s %s %s\n".formatted(left + 1, network.rightEnd(link) + 1, network.weight(link)));
+        links.append(
+            "%s %s %s\n".formatted(left + 1, network.rightEnd(link) + 1, network.weight(link)));
       }
     }
     StringBuilder tree = new StringBuilder();

@@ -27,14 +27,17 @@ final class NullModelTest {
     "STRENGTHS,        1.610732, 0.001, 0.004, 0.001",
     "SHUFFLED_WEIGHTS, 1.610732, 1.646, 0.272, 0.59"
   })
-  void theWorkedExampleComesOut(NullModel model, double real, double mean, double deviation, double p) {
-    Network web = NetworkFiles.read(SharedFiles.require("networks/fonseca-ganade.net.gz")).network();
+  void theWorkedExampleComesOut(
+      NullModel model, double real, double mean, double deviation, double p) {
+    Network web =
+        NetworkFiles.read(SharedFiles.require("networks/fonseca-ganade.net.gz")).network();
 
     NullComparison found = DirectAssessment.of(web, settings(model)).nullRows().get(0).comparison();
 
     assertThat(found.copies()).isEqualTo(COPIES);
     assertThat(found.extraCompression()).isCloseTo(real, within(1e-6));
-    assertThat(found.nullMean()).isCloseTo(mean, within(0.0005 + 4 * deviation / Math.sqrt(COPIES)));
+    assertThat(found.nullMean())
+        .isCloseTo(mean, within(0.0005 + 4 * deviation / Math.sqrt(COPIES)));
     assertThat(found.nullStandardDeviation()).isCloseTo(deviation, within(0.004 + deviation / 5));
     assertThat(found.p()).isCloseTo(p, within(0.004 + p / 5));
   }

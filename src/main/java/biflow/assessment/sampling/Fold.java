@@ -5,22 +5,20 @@ import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 
 /**
- * A network with a tenth of its links hidden, whole. Folds 0 to 9 hide each link once, and so do
- * the next ten.
+ * A network with one part of its links hidden, whole. Of ten parts, folds 0 to 9 hide each link
+ * once, and so do the next ten.
  *
  * @param hidden those hidden links whose ends both kept another; nothing can predict the rest
  */
 public record Fold(Network kept, Links hidden) {
-  public static final int PARTS = 10;
-
   // Too few rounds only leave the decoys nearer the real links, which errs towards no structure.
   private static final int DECOY_ROUNDS = 6;
 
-  public static Fold of(Links links, long seed, int index) {
-    int[] order = new Draws(seed, Draws.Purpose.FOLD, index / PARTS).permutation(links.count());
+  public static Fold of(Links links, long seed, int parts, int index) {
+    int[] order = new Draws(seed, Draws.Purpose.FOLD, index / parts).permutation(links.count());
     BitSet hidden = new BitSet(order.length);
     // A network needs a link, so an only one stays.
-    for (int place = index % PARTS; place < order.length && order.length > 1; place += PARTS) {
+    for (int place = index % parts; place < order.length && order.length > 1; place += parts) {
       hidden.set(order[place]);
     }
     Network kept = links.network(link -> !hidden.get(link));

@@ -27,7 +27,8 @@ final class ModuleJoinerTest {
 
         modules = joiner.join(modules, resolution, 1, new Draws(round, PURPOSE, again));
 
-        assertThat(new ModuleWeights(network, modules).modularity(resolution)).isGreaterThan(before - 1e-6);
+        assertThat(new ModuleWeights(network, modules).modularity(resolution))
+            .isGreaterThan(before - 1e-6);
       }
     }
   }
@@ -38,7 +39,9 @@ final class ModuleJoinerTest {
     ModuleJoiner joiner = new ModuleJoiner(known.network(), () -> false);
     int[] alone = IntStream.range(0, known.network().nodeCount()).toArray();
 
-    assertThat(known.compare(joiner.join(alone, 1, 3, new Draws(1, PURPOSE, 0))).matches()).hasSizeLessThan(50);
-    assertThat(known.compare(joiner.join(alone, 8, 3, new Draws(1, PURPOSE, 0))).ami()).isGreaterThan(0.88);
+    assertThat(known.compare(joiner.join(alone, 1, 3, new Draws(1, PURPOSE, 0))).matches())
+        .hasSizeLessThan(50);
+    assertThat(known.compare(joiner.join(alone, 8, 3, new Draws(1, PURPOSE, 0))).ami())
+        .isGreaterThan(0.88);
   }
 }

@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 final class CopiesTest {
-  private static final Links WEB = new NeutralOrder(Preset.NOISE_WEIGHTED.generate(1).network()).links();
+  private static final Links WEB =
+      new NeutralOrder(Preset.NOISE_WEIGHTED.generate(1).network()).links();
   private static final Network REAL = WEB.network();
 
   @Test
@@ -29,7 +30,9 @@ final class CopiesTest {
     assertThat(sums(shuffled, weight -> 1)).isEqualTo(sums(REAL, weight -> 1));
     assertThat(sortedWeights(shuffled)).isEqualTo(sortedWeights(REAL));
     assertThat(sums(strengths, weight -> weight)).isEqualTo(sums(REAL, weight -> weight));
-    assertThat(pairs(degrees)).filteredOn(pairs(REAL)::contains).hasSizeLessThan(REAL.linkCount() / 3);
+    assertThat(pairs(degrees))
+        .filteredOn(pairs(REAL)::contains)
+        .hasSizeLessThan(REAL.linkCount() / 3);
   }
 
   @Test
@@ -41,7 +44,9 @@ final class CopiesTest {
       counts.merge(pairs(Copies.withDegrees(links, draws(copy), () -> false)), 1, Integer::sum);
     }
 
-    assertThat(counts.values()).hasSize(5).allSatisfy(count -> assertThat(count).isBetween(330, 470));
+    assertThat(counts.values())
+        .hasSize(5)
+        .allSatisfy(count -> assertThat(count).isBetween(330, 470));
   }
 
   @Test
@@ -72,8 +77,8 @@ final class CopiesTest {
   @Test
   void tenFoldsHideEachLinkOnceAndDecoysAvoidTheKeptLinks() {
     List<Integer> left = new ArrayList<>();
-    for (int index = 0; index < Fold.PARTS; index++) {
-      Fold fold = Fold.of(WEB, 1, index);
+    for (int index = 0; index < 10; index++) {
+      Fold fold = Fold.of(WEB, 1, 10, index);
       List<Integer> kept = pairs(fold.kept());
       pairs(REAL).stream().filter(pair -> !kept.contains(pair)).forEach(left::add);
       Network hidden = fold.hidden().network();
@@ -96,7 +101,9 @@ final class CopiesTest {
 
   private static Links table(double[][] weights) {
     NetworkBuilder builder =
-        Network.builder().addNodes(Side.LEFT, weights.length).addNodes(Side.RIGHT, weights[0].length);
+        Network.builder()
+            .addNodes(Side.LEFT, weights.length)
+            .addNodes(Side.RIGHT, weights[0].length);
     for (int left = 0; left < weights.length; left++) {
       for (int right = 0; right < weights[left].length; right++) {
         builder.addLink(left, right, weights[left][right]);
