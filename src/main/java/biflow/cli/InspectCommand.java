@@ -15,6 +15,8 @@ import picocli.CommandLine.Spec;
 
 @Command(description = "Show how a network file is read, without searching.")
 final class InspectCommand implements Callable<Integer> {
+  private static final int EXAMPLES = 5;
+
   @Spec private CommandSpec command = CommandSpec.create();
 
   @Mixin private NetworkOptions input = new NetworkOptions();
@@ -40,6 +42,7 @@ final class InspectCommand implements Callable<Integer> {
             .number("components", loaded.components())
             .list("left_examples", examples(network, Side.LEFT))
             .list("right_examples", examples(network, Side.RIGHT))
+            .list("left_out_columns", loaded.leftOutColumns())
             .list("notes", loaded.notes());
     facts.print(command.commandLine().getOut(), json);
     return 0;
@@ -49,7 +52,7 @@ final class InspectCommand implements Callable<Integer> {
   private static List<String> examples(Network network, Side side) {
     int first = side == Side.LEFT ? 0 : network.nodeCount(Side.LEFT);
     return IntStream.range(first, first + network.nodeCount(side))
-        .limit(3)
+        .limit(EXAMPLES)
         .mapToObj(network::name)
         .toList();
   }

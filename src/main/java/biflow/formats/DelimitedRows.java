@@ -139,6 +139,9 @@ final class DelimitedRows extends Rows {
   // networkx ends each line of an edge list with the link's attributes, as in {'weight': 3}.
   private boolean readNetworkxData(int start) {
     String data = new String(lines.bytes(), start, lines.end() - start, UTF_8).strip();
+    // In a printed pair, the bracket that closes it stays for whoever takes the pair apart.
+    String closing = !data.endsWith("}") && data.contains("})") ? ")" : "";
+    data = data.substring(0, closing.isEmpty() ? data.length() : data.lastIndexOf(')'));
     if (!data.equals("{}") && !(data.startsWith("{'") && data.endsWith("}"))) {
       return false;
     }
@@ -147,7 +150,7 @@ final class DelimitedRows extends Rows {
     if (!weighted && !data.equals("{}")) {
       notes.remark("links with no attribute \"weight\" have weight 1");
     }
-    addCell(weighted ? weight.group(1) : "1");
+    addCell((weighted ? weight.group(1) : "1") + closing);
     return true;
   }
 

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
@@ -18,6 +19,7 @@ final class DelimiterFit {
   private static final List<String> MARKED = List.of("\t", ";", ",", "::", "|");
   private static final Pattern LEFTOVER = Pattern.compile("[,;|](?! )|\t|::");
   private static final int CHECKED_CELLS = 50;
+  private static final int FEW_ROWS = 3;
 
   private final Delimiter delimiter;
   private final Map<Integer, Integer> rowsOfSize = new HashMap<>();
@@ -58,6 +60,26 @@ final class DelimiterFit {
     DelimiterFit gaps = new DelimiterFit(head, Delimiter.GAPS);
     boolean aligned = gaps.splitRows == gaps.rows && gaps.evenness() == 1 && spaces.evenness() < 1;
     return aligned ? Delimiter.GAPS : Delimiter.SPACES;
+  }
+
+  /** Groups are of any length, and many may have one member, so evenness tells nothing. */
+  static Delimiter forGroups(Input head, Optional<String> withinCells) throws IOException {
+    DelimiterFit best = null;
+    for (String marked : MARKED) {
+      DelimiterFit fit = new DelimiterFit(head, Delimiter.of(marked));
+      if (!withinCells.equals(Optional.of(marked))
+          && (best == null || fit.groupScore() > best.groupScore())) {
+        best = fit;
+      }
+    }
+    // One comma may be a title's.
+    boolean splits = best != null && best.splitRows > (best.rows > FEW_ROWS ? 1 : 0);
+    return best != null && splits ? best.delimiter : Delimiter.SPACES;
+  }
+
+  // A tab seldom stands in a name.
+  private int groupScore() {
+    return delimiter.equals(Delimiter.TAB) ? 2 * splitRows : splitRows;
   }
 
   // The head may end inside a quoted cell, and a wrong delimiter may see quotes that never close.

@@ -10,6 +10,9 @@ import java.util.List;
 
 /** Infomap's format: optional {@code *Vertices}, then {@code *Bipartite N} and the links. */
 final class InfomapReader {
+  static final String MULTILAYER =
+      "this is a multilayer network, and biflow analyses one layer at a time; save a layer's links as a table of left node, right node and weight, without the layer's number, or those of all layers in one table to add them up";
+
   private static final long UNKNOWN = -1;
 
   private final Words words;
@@ -66,6 +69,7 @@ final class InfomapReader {
         firstRightId = first;
       }
       case "*edges", "*arcs", "*links", "*network" -> {}
+      case "*multilayer", "*multiplex", "*intra", "*inter" -> throw words.error(MULTILAYER);
       default ->
           throw words.error(
               "biflow does not read %s sections; it reads *Vertices, *Bipartite, *Edges, *Arcs and *Links"

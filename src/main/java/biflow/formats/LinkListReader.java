@@ -7,6 +7,7 @@ import biflow.formats.shape.SampleRow;
 import biflow.formats.shape.Vocabulary;
 import biflow.formats.text.Decimals;
 import biflow.formats.text.NumberCells;
+import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
@@ -26,9 +27,9 @@ final class LinkListReader {
   private final boolean leftHoldsNumbers;
   private final Weights weights;
   private final Notes notes;
-  private final NetworkDraft draft;
-  private final NameIndex leftNames = new NameIndex();
-  private final NameIndex rightNames = new NameIndex();
+  private final boolean unweighted;
+  private final Gaps gaps;
+  private final ListedLinks listed;
   private long links;
   private double weightSoFar;
   // A note may close the table, but one in the middle of it is a broken row.
@@ -44,7 +45,9 @@ final class LinkListReader {
     weightCell = columns.weight().map(Column::index).orElse(NO_COLUMN);
     leftHoldsNumbers = columns.left().isPurelyNumeric();
     weights = Weights.shownBy(table, layout, columns.weight().stream().toList(), options, notes);
-    draft = new NetworkDraft(table, notes);
+    unweighted = options.unweighted();
+    gaps = new Gaps(options, notes);
+    listed = new ListedLinks(table, options, gaps, notes);
   }
 
   static Network read(Table table, LinkColumns columns, ReadOptions options, Notes notes)
@@ -59,14 +62,9 @@ final class LinkListReader {
       }
     }
     columns.weight().ifPresent(column -> notes.weightsFrom(column.title()));
-    nameSide(Side.LEFT, columns.left());
-    nameSide(Side.RIGHT, columns.right());
-    if (leftNames.find("NA") != NameIndex.ABSENT || rightNames.find("NA") != NameIndex.ABSENT) {
-      notes.remark("\"NA\" was read as a name; if it means unknown, take those rows out");
-    }
-    Network network = ListedNodes.network(leftNames, rightNames, draft);
-    NameChecks.remarkOn(network, notes);
-    return network;
+    listed.nameSide(Side.LEFT, columns.left().name());
+    listed.nameSide(Side.RIGHT, columns.right().name());
+    return listed.network();
   }
 
   private void readRow(Rows row) {
@@ -76,20 +74,43 @@ final class LinkListReader {
     } else if (ifMoreRowsFollow != null) {
       throw ifMoreRowsFollow;
     }
+    if (isUnknown(row, columns.left())
+        || isUnknown(row, columns.right())
+        || (gaps.skips() && lacksWeight(row))) {
+      gaps.leaveOut(row);
+      return;
+    }
     double weight = weight(row);
     if (mayBeTotal(row, weight) && Vocabulary.isTotal(row.text(Math.min(leftCell, rightCell)))) {
       leaveOutTotal(row);
       return;
     }
-    draft.listedLink(add(leftNames, row, leftCell), add(rightNames, row, rightCell), weight);
+    listed.add(row, leftCell, rightCell, weight);
     links++;
     weightSoFar += weight;
+  }
+
+  private boolean isUnknown(Rows row, Column side) {
+    return Gaps.mayBeUnknown(row, side.index())
+        && gaps.isUnknown(row.text(side.index()), side.holdsCodes(), row);
+  }
+
+  private boolean lacksWeight(Rows row) {
+    return weightCell != NO_COLUMN
+        && !unweighted
+        && !endsBeforeWeight(row)
+        && Gaps.isMissing(row.text(weightCell));
+  }
+
+  // Lists without a header often give only the weights that are not 1.
+  private boolean endsBeforeWeight(Rows row) {
+    return weightCell >= row.size() && !layout.hasHeader() && table.isText();
   }
 
   private double weight(Rows row) {
     if (weightCell == NO_COLUMN) {
       return 1;
-    } else if (weightCell >= row.size() && !layout.hasHeader() && table.isText()) {
+    } else if (endsBeforeWeight(row)) {
       if (links == 0
           && layout.body().size() > 2
           && layout.body().stream().filter(other -> other.size() <= weightCell).count() == 1) {
@@ -102,7 +123,21 @@ final class LinkListReader {
           "no weight", () -> "rows with no weight, such as line " + row.line() + ", have weight 1");
       return 1;
     }
-    return weights.ofLink(row.bytes(), row.start(weightCell), row.end(weightCell), row);
+    double plain = weights.plain(row.bytes(), row.start(weightCell), row.end(weightCell));
+    return plain >= 0 ? plain : unusualWeight(row.text(weightCell), row);
+  }
+
+  private double unusualWeight(String text, Rows row) {
+    if (!Gaps.isMissing(text)) {
+      return weights.of(text, row);
+    } else if (unweighted) {
+      notes.remark("rows with no weight count as links too");
+      return 1;
+    }
+    throw row.error(
+        "the weight %s; %s, and --weight none counts each row as 1"
+            .formatted(
+                text.isEmpty() ? "is missing" : Text.quoted(text) + " is not a number", Gaps.CURE));
   }
 
   // "Total" is also a company, so the word alone does not make a row a total.
@@ -131,14 +166,16 @@ final class LinkListReader {
     Column empty = row.isEmpty(leftCell) ? columns.left() : columns.right();
     InputException broken =
         row.error(
-            "%s is empty in %s; a link needs a name on both sides"
-                .formatted(empty.title(), cells.excerpt()));
+            "%s is empty in %s; a link needs a name on both sides, and %s"
+                .formatted(empty.title(), cells.excerpt(), Gaps.CURE));
     if (Vocabulary.isTotal(first)
         || Vocabulary.isTotal(name)
         || (name.isEmpty() && weight.filter(this::isSumSoFar).isPresent())) {
       leaveOutTotal(row);
+    } else if (gaps.skips()) {
+      gaps.leaveOut(row);
     } else if (!name.isEmpty() && weight.filter(value -> value == 0).isPresent()) {
-      (row.isEmpty(leftCell) ? rightNames : leftNames).add(name, row);
+      listed.addNode(row.isEmpty(leftCell) ? Side.RIGHT : Side.LEFT, name, row);
     } else if (cells.filled() == 1 && Vocabulary.isProse(first)) {
       notes.remarkOnce(
           "footnote",
@@ -151,15 +188,5 @@ final class LinkListReader {
 
   private void leaveOutTotal(Rows row) {
     notes.remarkOnce("total", () -> "totals such as line " + row.line() + " were left out");
-  }
-
-  private void nameSide(Side side, Column column) {
-    if (!column.name().isEmpty()) {
-      draft.nodes().sideName(side, ReadLimits.name(column.name(), table));
-    }
-  }
-
-  private static int add(NameIndex names, Rows row, int cell) {
-    return names.add(row.bytes(), row.start(cell), row.end(cell), row);
   }
 }

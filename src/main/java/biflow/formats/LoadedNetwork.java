@@ -51,6 +51,11 @@ public final class LoadedNetwork {
     return notes.remarks();
   }
 
+  /** Every column of a table that is no part of the network. */
+  public List<String> leftOutColumns() {
+    return notes.leftOutColumns();
+  }
+
   /** One line that says all of this. */
   public String description() {
     List<String> layout = new ArrayList<>(List.of(format.title()));

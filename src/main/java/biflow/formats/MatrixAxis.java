@@ -127,9 +127,12 @@ final class MatrixAxis {
     return sums;
   }
 
-  private void leaveOut(int index, String reason) {
+  void leaveOut(int index, String reason) {
     leftOut.set(index);
     String name = names.get(index);
+    if (side == Side.RIGHT) {
+      notes.columnLeftOut(name.isEmpty() ? "the last column" : name);
+    }
     notes.remark(
         "%s %s and was left out"
             .formatted(

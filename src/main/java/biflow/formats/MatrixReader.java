@@ -4,9 +4,9 @@ import biflow.formats.shape.Column;
 import biflow.formats.shape.Layout;
 import biflow.formats.shape.MatrixColumns;
 import biflow.formats.shape.Sample;
+import biflow.formats.shape.SampleRow;
 import biflow.formats.shape.Vocabulary;
 import biflow.formats.text.Decimals;
-import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
 import biflow.network.Network;
 import biflow.network.Side;
@@ -18,11 +18,14 @@ import java.util.stream.IntStream;
 
 /** A biadjacency matrix: rows are left nodes, columns are right nodes, and cells are weights. */
 final class MatrixReader {
+  private static final String DESCRIBES = "describes the columns";
+
   private final Table table;
   private final Layout layout;
   private final MatrixColumns columns;
   private final Weights weights;
-  private final boolean ignoresWeights;
+  private final ReadOptions options;
+  private final Gaps gaps;
   private final Notes notes;
   private final NetworkDraft draft;
   private final MatrixAxis rowAxis;
@@ -30,6 +33,11 @@ final class MatrixReader {
   // Columns that were empty in the sample, and so have no place in the layout.
   private final int[] unnamedCells;
   private final List<Long> rowLines = new ArrayList<>();
+  // Rows that describe the columns if no node follows them.
+  private final List<Integer> closingRows = new ArrayList<>();
+  private String lastNode = "";
+  private long missingCells;
+  private String missingMark = "";
 
   private MatrixReader(Table table, MatrixColumns columns, ReadOptions options, Notes notes) {
     this.table = table;
@@ -37,14 +45,17 @@ final class MatrixReader {
     this.notes = notes;
     this.columns = columns;
     weights = Weights.shownBy(table, layout, columns.values(), options, notes);
-    ignoresWeights = options.ignoresWeights();
+    this.options = options;
+    gaps = new Gaps(options, notes);
     draft = new NetworkDraft(table, notes);
     rowAxis =
         new MatrixAxis(
             Side.LEFT,
             "row",
             notes,
-            row -> lineOf(row).error("the row holds weights but has no name; give it one"));
+            row ->
+                lineOf(row)
+                    .error("the row holds weights but has no name; give it one, or " + Gaps.CURE));
     columnAxis =
         new MatrixAxis(
             Side.RIGHT,
@@ -52,10 +63,10 @@ final class MatrixReader {
             notes,
             column ->
                 table.error(
-                    columns.values().get(column).title()
-                        + " holds weights but has no name in the header; give it one"));
+                    "column %1$s holds weights but has no name in the header; give it one, or if it is no node, leave it out with --ignore-columns column%1$s"
+                        .formatted(columns.values().get(column).index() + 1)));
     boolean[] known = new boolean[layout.reach()];
-    layout.columns().forEach(column -> known[column.index()] = true);
+    layout.allColumns().forEach(column -> known[column.index()] = true);
     unnamedCells = IntStream.range(0, known.length).filter(cell -> !known[cell]).toArray();
   }
 
@@ -67,10 +78,7 @@ final class MatrixReader {
   private Network read() throws IOException {
     boolean named = layout.hasHeader() && !columns.labels().isEmpty();
     for (Column column : columns.values()) {
-      columnAxis.add(
-          layout.hasHeader()
-              ? ReadLimits.name(column.name(), table)
-              : Integer.toString(columnAxis.size() + 1));
+      addColumn(column);
     }
     if (!named) {
       String unnamed =
@@ -82,6 +90,13 @@ final class MatrixReader {
         readRow(body.row());
       }
     }
+    closingRows.forEach(row -> rowAxis.leaveOut(row, DESCRIBES));
+    gaps.remark();
+    if (missingCells > 0) {
+      notes.remark(
+          "cells that hold %s are no links (%s)"
+              .formatted(Text.quoted(missingMark), Text.count(missingCells, "cell")));
+    }
     if (columns.labels().size() == 1 && !columns.labels().get(0).name().isEmpty()) {
       draft.nodes().sideName(Side.LEFT, ReadLimits.name(columns.labels().get(0).name(), table));
     }
@@ -90,10 +105,58 @@ final class MatrixReader {
     int[] left = rowAxis.addNodes(draft);
     int[] right = columnAxis.addNodes(draft);
     Network network = draft.build(row -> left[row], column -> right[column]);
+    if (options.oneIdSpace()) {
+      network = TwoColouring.of(network, table, notes);
+    }
     if (named) {
       NameChecks.remarkOn(network, notes);
     }
-    return ignoresWeights ? network.unweighted() : network;
+    return options.ignoresWeights() ? network.unweighted() : network;
+  }
+
+  private void addColumn(Column column) {
+    if (!layout.hasHeader()) {
+      columnAxis.add(Integer.toString(columnAxis.size() + 1));
+      return;
+    }
+    // A last column without a name may hold totals, or show that all names have slipped.
+    boolean inner = columnAxis.size() < columns.values().size() - 1;
+    boolean numbered = column.name().isEmpty() && inner && !column.isBlank();
+    int index = columnAxis.add(ReadLimits.name(numbered ? column.label() : column.name(), table));
+    if (numbered) {
+      notes.remarkOnce(
+          "unnamed",
+          () -> "columns without a name, such as %s, are nodes".formatted(column.title()));
+    } else if (Gaps.isMissing(column.name()) && isUnknown(column.name(), table)) {
+      columnAxis.leaveOut(index, "has no name");
+    }
+  }
+
+  // A matrix may well have one row or column for each code of two letters.
+  private boolean isUnknown(String name, Place place) {
+    boolean codes =
+        columns.labels().stream().anyMatch(Column::holdsCodes)
+            || columns.values().stream().limit(2).allMatch(value -> value.name().length() == 2);
+    return !name.isEmpty() && gaps.isUnknown(name, codes, place);
+  }
+
+  // At the top of the matrix such a row is left out at once, since it may hold words.
+  private void placeRow(int index, String name, Rows row) {
+    String neighbour = lastNode.isEmpty() ? lastSampledName() : lastNode;
+    if (!MatrixColumns.mayDescribeColumns(name)
+        || !columns.isDescribedBy(row.copy(), name, neighbour)) {
+      lastNode = name;
+      closingRows.clear();
+    } else if (lastNode.isEmpty()) {
+      rowAxis.leaveOut(index, DESCRIBES);
+    } else {
+      closingRows.add(index);
+    }
+  }
+
+  private String lastSampledName() {
+    SampleRow last = layout.body().get(layout.body().size() - 1);
+    return columns.labels().isEmpty() ? "" : last.cell(columns.labels().get(0).index());
   }
 
   private void readRow(Rows row) {
@@ -103,8 +166,15 @@ final class MatrixReader {
           "note", () -> "line " + row.line() + " is no row of the matrix and was left out");
       return;
     }
+    if ((name.isEmpty() && gaps.skips()) || (Gaps.isMissing(name) && isUnknown(name, row))) {
+      gaps.leaveOut(row);
+      return;
+    }
     checkWidth(row);
     int index = rowAxis.add(name);
+    if (!rowAxis.isLeftOut(index) && !rowAxis.isNamedTotal(index)) {
+      placeRow(index, name, row);
+    }
     rowLines.add(row.line());
     for (int column = 0; column < columnAxis.size() && !rowAxis.isLeftOut(index); column++) {
       int cell = columns.values().get(column).index();
@@ -121,8 +191,8 @@ final class MatrixReader {
       return plain;
     }
     String text = row.text(cell);
-    if (NumberCells.isMissing(text)) {
-      notes.remarkOnce("missing", () -> "cells that hold " + Text.quoted(text) + " are no links");
+    if (Gaps.isMissing(text)) {
+      missingMark = missingCells++ == 0 ? text : missingMark;
       return 0;
     } else if (layout.sample().isCrossed() && Sample.isCross(text)) {
       notes.remarkOnce("cross", () -> "cells that hold " + Text.quoted(text) + " have weight 1");
@@ -169,7 +239,7 @@ final class MatrixReader {
 
   private void checkWidth(Rows row) {
     for (int cell : unnamedCells) {
-      if (!row.isEmpty(cell) && !NumberCells.isMissing(row.text(cell))) {
+      if (!row.isEmpty(cell) && !Gaps.isMissing(row.text(cell))) {
         throw row.error(
             "column %s holds %s but has no name; give it one"
                 .formatted(cell + 1, Text.quoted(row.text(cell))));

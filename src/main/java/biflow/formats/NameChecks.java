@@ -64,7 +64,7 @@ final class NameChecks {
                   notes.remark(
                       "a cell such as "
                           + Text.quoted(list)
-                          + " is one node; give each link a row of its own"));
+                          + " is one node (--split parts a cell of the right side)"));
     }
   }
 

@@ -57,7 +57,8 @@ public final class NetworkFiles {
     if (format.filter(given -> !isTable(given)).isPresent()) {
       throw content
           .input()
-          .error("this is a workbook or a data frame, so --format can only be links or matrix");
+          .error(
+              "this is a workbook or a data frame, so --format can only be links, matrix or groups");
     }
     return switch (content.container()) {
       case XLS -> XlsReader.read(content.input(), content.options(), notes);
@@ -82,7 +83,7 @@ public final class NetworkFiles {
     NetworkFormat format = known.orElse(NetworkFormat.LINKS);
     refuseIdleOptions(text, format, options);
     return switch (format) {
-      case LINKS, MATRIX -> {
+      case LINKS, MATRIX, GROUPS -> {
         TextTable table = TextTable.of(text, options, notes);
         notes.detail(table.delimiter().description());
         yield TableReader.read(table, options, notes);
@@ -108,7 +109,7 @@ public final class NetworkFiles {
 
   // An option that does nothing means that the file is not what its user takes it for.
   private static void refuseIdleOptions(Input text, NetworkFormat format, ReadOptions options) {
-    if (format != NetworkFormat.PAJEK && format != NetworkFormat.UCINET) {
+    if (!isTable(format) && format != NetworkFormat.PAJEK && format != NetworkFormat.UCINET) {
       refuseSheet(text, options);
     }
     boolean choosesColumns =
@@ -119,7 +120,7 @@ public final class NetworkFiles {
         };
     if (!isTable(format) && (choosesColumns || shapesTable(options))) {
       throw text.error(
-          "this is a %s file and no table, so leave out the options that choose columns, header, delimiter or lines, or add --format links"
+          "this is a %s file and no table, so leave out the options that choose columns, header, delimiter or lines or treat cells, or add --format links"
               .formatted(format.title()));
     }
   }
@@ -128,7 +129,9 @@ public final class NetworkFiles {
   static boolean shapesTable(ReadOptions options) {
     return options.header().isPresent()
         || options.delimiter().isPresent()
-        || options.skippedLines() > 0;
+        || options.skippedLines() > 0
+        || options.treatsCells()
+        || options.oneIdSpace();
   }
 
   private static void refuseSheet(Input file, ReadOptions options) {
@@ -138,6 +141,8 @@ public final class NetworkFiles {
   }
 
   private static boolean isTable(NetworkFormat format) {
-    return format == NetworkFormat.LINKS || format == NetworkFormat.MATRIX;
+    return format == NetworkFormat.LINKS
+        || format == NetworkFormat.MATRIX
+        || format == NetworkFormat.GROUPS;
   }
 }

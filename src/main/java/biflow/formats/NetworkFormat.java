@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 public enum NetworkFormat {
   LINKS("links", "link list"),
   MATRIX("matrix", "matrix"),
+  GROUPS("groups", "groups"),
   INFOMAP("infomap", "Infomap"),
   PAJEK("pajek", "Pajek"),
   UCINET("ucinet", "UCINET DL"),

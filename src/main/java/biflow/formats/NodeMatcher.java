@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
 final class NodeMatcher {
   private static final int UNKNOWN = -1;
   private static final int SEVERAL = -2;
+  static final String NEEDS_SIDES =
+      "where both sides use the same names or numbers, give the partition as a table with the columns node, side (left or right) and module";
+
   private static final Pattern SPACES = Pattern.compile("  +");
 
   private final Network network;
@@ -81,7 +84,9 @@ final class NodeMatcher {
     }
     return each(
         row -> {
-          String name = key(rows.name(row));
+          // Beside a side, an id may be the number that names the node in the network's file.
+          boolean numbered = rows.name(row).isEmpty() && rows.side(row).isPresent();
+          String name = numbered ? Long.toString(rows.id(row)) : key(rows.name(row));
           int onLeft = left.getOrDefault(name, UNKNOWN);
           int onRight = right.getOrDefault(name, UNKNOWN);
           if (onLeft == UNKNOWN || onRight == UNKNOWN) {
@@ -110,7 +115,8 @@ final class NodeMatcher {
             .error(
                 "several nodes are named "
                     + Text.quoted(rows.name(row))
-                    + "; give each row its side or id");
+                    + "; "
+                    + cure("give each row its side or id"));
       } else if (nodes[row] == UNKNOWN) {
         // An unassigned node takes no part, so it may be one that --largest-component has cut.
         if (rows.module(row) == Partition.NONE) {
@@ -118,13 +124,17 @@ final class NodeMatcher {
         }
         throw rows.place(row)
             .error(
-                "the network has no node %s; the partition must come from the same network, read with the same options"
-                    .formatted(describe(rows.name(row), rows.id(row))));
+                "the network has no node %s; %s"
+                    .formatted(
+                        describe(rows.name(row), rows.id(row)),
+                        cure(
+                            "the partition must come from the same network, read with the same options")));
       } else if (listed.get(nodes[row])) {
         throw rows.place(row)
             .error(
-                "node %s is listed twice; give each node one module"
-                    .formatted(describe(rows.name(row), rows.id(row))));
+                "node %s is listed twice; %s"
+                    .formatted(
+                        describe(rows.name(row), rows.id(row)), cure("give each node one module")));
       }
       listed.set(nodes[row]);
       modules[nodes[row]] = rows.module(row);
@@ -154,7 +164,13 @@ final class NodeMatcher {
                     wholeSide
                         ? "it must hold both sides, so write it without --side or"
                             + " --hide-bipartite-nodes"
-                        : "if it was made with --largest-component, give that option here too"));
+                        : cure(
+                            "if it was made with --largest-component, give that option here too")));
+  }
+
+  private String cure(String usual) {
+    boolean sideless = rows.side(0).isEmpty() && SharedNames.of(network).isPresent();
+    return sideless ? usual + ", and " + NEEDS_SIDES : usual;
   }
 
   private static String describe(String name, long id) {

@@ -1,5 +1,7 @@
 package biflow.formats;
 
+import biflow.formats.text.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -12,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * What the user is told about one reading. A file is read more than once, so repeats count once.
  */
 final class Notes {
+  private static final int NAMED_COLUMNS = 4;
+
+  private final List<String> leftOutColumns = new ArrayList<>();
   private final Set<String> details = new LinkedHashSet<>();
   private final Set<String> remarks = new LinkedHashSet<>();
   private final Set<String> kinds = new HashSet<>();
@@ -33,6 +38,23 @@ final class Notes {
     if (kinds.add(kind)) {
       remarks.add(remark.get());
     }
+  }
+
+  /** A column that is no part of the network, for which a remark is made elsewhere. */
+  void columnLeftOut(String name) {
+    leftOutColumns.add(name);
+  }
+
+  /** Columns that are not read at all. The remark names only the first few. */
+  void columnsNotUsed(List<String> names) {
+    leftOutColumns.addAll(names);
+    if (!names.isEmpty()) {
+      remark("not used: " + Text.quoted(names, NAMED_COLUMNS));
+    }
+  }
+
+  List<String> leftOutColumns() {
+    return List.copyOf(leftOutColumns);
   }
 
   void weightsFrom(String origin) {

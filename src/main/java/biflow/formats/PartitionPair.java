@@ -38,8 +38,11 @@ public final class PartitionPair {
         throw first
             .place(row)
             .error(
-                "node %s is listed more than once, here or in %s; give each row its side or id"
-                    .formatted(Text.quoted(name(first, row)), second.file().where()));
+                "node %s is listed more than once, here or in %s; give each row its side or id, and %s, as --output csv does"
+                    .formatted(
+                        Text.quoted(name(first, row)),
+                        second.file().where(),
+                        NodeMatcher.NEEDS_SIDES));
       }
     }
     if (sharedNodes() == 0) {

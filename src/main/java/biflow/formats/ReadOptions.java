@@ -3,6 +3,7 @@ package biflow.formats;
 import biflow.formats.shape.Hints;
 import biflow.formats.shape.TableKind;
 import java.nio.charset.Charset;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,12 @@ public final class ReadOptions {
   private @Nullable Character decimalMark;
   private @Nullable Charset encoding;
   private @Nullable Boolean header;
+  private @Nullable String split;
+  private @Nullable List<String> ignoredColumns;
+  private boolean skipIncomplete;
+  private boolean keepNa;
+  private boolean oneIdSpace;
+  private boolean groupNames;
   private int skippedLines;
   private boolean unweighted;
   private boolean largestComponent;
@@ -131,6 +138,86 @@ public final class ReadOptions {
     return changed;
   }
 
+  /**
+   * What parts several names in a cell of the right side, each of which gets the row's weight; or
+   * {@code none}, if each cell is one name.
+   */
+  public ReadOptions withSplit(String separator) {
+    if (separator.isEmpty()) {
+      throw new InputException("the separator to split at cannot be empty; give one, or none");
+    }
+    ReadOptions changed = copy();
+    changed.split = separator;
+    return changed;
+  }
+
+  /** Whether to leave out the rows that have an empty or NA name or weight. */
+  public ReadOptions withSkipIncomplete(boolean skipIncomplete) {
+    ReadOptions changed = copy();
+    changed.skipIncomplete = skipIncomplete;
+    return changed;
+  }
+
+  /** Whether NA, NULL and the like are names, and do not mean unknown. */
+  public ReadOptions withKeepNa(boolean keepNa) {
+    ReadOptions changed = copy();
+    changed.keepNa = keepNa;
+    return changed;
+  }
+
+  /**
+   * The columns of a matrix that are not nodes, by name, by number from 1, or as a range such as
+   * {@code depth:year}. An empty list says that there are none.
+   */
+  public ReadOptions withIgnoredColumns(List<String> columns) {
+    ReadOptions changed = copy();
+    changed.ignoredColumns = List.copyOf(columns);
+    return changed;
+  }
+
+  /**
+   * Whether both ends of the links share one set of names. The sides then come from the links, with
+   * each component's first name on the left, and a cycle of odd length is refused.
+   */
+  public ReadOptions withOneIdSpace(boolean oneIdSpace) {
+    ReadOptions changed = copy();
+    changed.oneIdSpace = oneIdSpace;
+    return changed;
+  }
+
+  /** Whether each line is a {@linkplain NetworkFormat#GROUPS group} that its first cell names. */
+  public ReadOptions withGroupNames(boolean groupNames) {
+    ReadOptions changed = copy();
+    changed.groupNames = groupNames;
+    return changed;
+  }
+
+  /** What parts the names in a cell, unless it is left open or {@code none}. */
+  Optional<String> separator() {
+    return Optional.ofNullable(split).filter(given -> !given.equalsIgnoreCase("none"));
+  }
+
+  boolean skipsIncomplete() {
+    return skipIncomplete;
+  }
+
+  boolean keepsNa() {
+    return keepNa;
+  }
+
+  boolean oneIdSpace() {
+    return oneIdSpace;
+  }
+
+  boolean readsGroups() {
+    return format == NetworkFormat.GROUPS || groupNames;
+  }
+
+  /** Whether an option is given that only a table's cells can follow. */
+  boolean treatsCells() {
+    return split != null || ignoredColumns != null || skipIncomplete || keepNa || groupNames;
+  }
+
   Optional<NetworkFormat> format() {
     return Optional.ofNullable(format);
   }
@@ -196,13 +283,17 @@ public final class ReadOptions {
   Hints hints() {
     return new Hints(
         format().map(given -> given == NetworkFormat.MATRIX ? TableKind.MATRIX : TableKind.LINKS),
+        readsGroups(),
+        groupNames,
         left(),
         right(),
         weightColumn(),
         ignoresWeights(),
         unweighted,
         header(),
-        skippedLines > 0);
+        skippedLines > 0,
+        Optional.ofNullable(ignoredColumns),
+        split != null);
   }
 
   /** The same options once the sheet has been found. */
@@ -223,6 +314,12 @@ public final class ReadOptions {
     copy.decimalMark = decimalMark;
     copy.encoding = encoding;
     copy.header = header;
+    copy.split = split;
+    copy.ignoredColumns = ignoredColumns;
+    copy.skipIncomplete = skipIncomplete;
+    copy.keepNa = keepNa;
+    copy.oneIdSpace = oneIdSpace;
+    copy.groupNames = groupNames;
     copy.skippedLines = skippedLines;
     copy.unweighted = unweighted;
     copy.largestComponent = largestComponent;

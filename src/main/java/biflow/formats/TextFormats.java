@@ -23,7 +23,9 @@ final class TextFormats {
       Pattern.compile("(?i)dl[\\s,]*($|(n|nr|nc|nm|format)\\s*[= ])");
   private static final Pattern HEADING =
       Pattern.compile(
-          "(?i)\\*(vertices|nodes|network|bipartite|edges|arcs|links|matrix|edgeslist|arcslist|partition|vector|states|multilayer)");
+          "(?i)\\*(vertices|nodes|network|bipartite|edges|arcs|links|matrix|edgeslist|arcslist|partition|vector|states|multilayer|multiplex|intra|inter)");
+  private static final Pattern LAYERS =
+      Pattern.compile("(?i)\\*(multilayer|multiplex|intra|inter)");
   private static final Pattern LINKS_HEADING =
       Pattern.compile("(?i)\\*(edges|arcs|links|matrix|edgeslist|arcslist)");
   private static final Map<Pattern, String> UNSUPPORTED =
@@ -95,6 +97,8 @@ final class TextFormats {
           String heading = words.word();
           if (heading.equalsIgnoreCase("*bipartite")) {
             return true;
+          } else if (LAYERS.matcher(heading).matches()) {
+            throw words.error(InfomapReader.MULTILAYER);
           }
           inLinks = LINKS_HEADING.matcher(heading).matches();
         }

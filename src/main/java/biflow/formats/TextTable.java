@@ -35,11 +35,17 @@ record TextTable(Input text, Delimiter delimiter, int skippedLines, Notes notes)
       }
     }
     byte[] bytes = head.toString().getBytes(UTF_8);
-    Delimiter delimiter =
-        options.delimiter().isPresent()
-            ? Delimiter.of(options.delimiter().get())
-            : DelimiterFit.best(new Input(text.where(), () -> new ByteArrayInputStream(bytes)));
-    return new TextTable(text, delimiter, options.skippedLines(), notes);
+    Input first = new Input(text.where(), () -> new ByteArrayInputStream(bytes));
+    return new TextTable(text, delimiterOf(first, options), options.skippedLines(), notes);
+  }
+
+  private static Delimiter delimiterOf(Input head, ReadOptions options) throws IOException {
+    if (options.delimiter().isPresent()) {
+      return Delimiter.of(options.delimiter().get());
+    }
+    return options.readsGroups()
+        ? DelimiterFit.forGroups(head, options.separator())
+        : DelimiterFit.best(head);
   }
 
   @Override

@@ -15,7 +15,8 @@ import org.junit.jupiter.api.TestFactory;
 /**
  * Small files and what must come of them, kept in {@code *.cases} resources. A case is a line "==
  * what is special", then the file ({@code \t} stands for a tab), then lines that start with "-> ":
- * "with OPTION VALUE", "gives NETWORK", "says WORDS", "silent" or "refused WORDS".
+ * "with OPTION VALUE" or "with nothing", "gives NETWORK", "says WORDS", "silent" or "refused
+ * WORDS".
  */
 class CasesTest {
   @TestFactory
@@ -31,6 +32,11 @@ class CasesTest {
   @TestFactory
   Stream<DynamicTest> graphFormats() throws IOException {
     return cases("graph-formats.cases");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> groups() throws IOException {
+    return cases("groups.cases");
   }
 
   static List<String> blocks(String resource) throws IOException {
@@ -86,6 +92,15 @@ class CasesTest {
       case "decimal" -> options.withDecimalMark(value.charAt(0));
       case "header" -> options.withHeader(value.equals("yes"));
       case "skip" -> options.withSkippedLines(Integer.parseInt(value));
+      case "split" -> options.withSplit(value);
+      case "skip-incomplete" -> options.withSkipIncomplete(true);
+      case "keep-na" -> options.withKeepNa(true);
+      case "ignore-columns" ->
+          options.withIgnoredColumns(
+              value.equals("none") ? List.of() : List.of(value.split(",", -1)));
+      case "one-id-space" -> options.withOneIdSpace(true);
+      case "group-names" -> options.withGroupNames(true);
+      case "nothing" -> Networks.DEFAULTS;
       case "unweighted" -> options.withUnweighted(true);
       case "largest-component" -> options.withLargestComponent(true);
       default -> throw new IllegalArgumentException(option[0]);

@@ -76,6 +76,10 @@ class FuzzTest {
           Networks.DEFAULTS.withLeft("2"),
           Networks.DEFAULTS.withFormat(NetworkFormat.MATRIX).withLeft("2"),
           Networks.DEFAULTS.withHeader(true),
+          Networks.DEFAULTS.withSplit(";").withSkipIncomplete(true),
+          Networks.DEFAULTS.withOneIdSpace(true),
+          Networks.DEFAULTS.withIgnoredColumns(List.of("2")),
+          Networks.DEFAULTS.withGroupNames(true),
           Networks.DEFAULTS.withHeader(false).withWeight("none"),
           Networks.DEFAULTS.withSkippedLines(1).withDelimiter(" "),
           Networks.DEFAULTS.withSheet("1").withUnweighted(true).withLargestComponent(true));
@@ -85,7 +89,8 @@ class FuzzTest {
   private int refused;
 
   @ParameterizedTest
-  @ValueSource(strings = {"link-lists.cases", "matrices.cases", "graph-formats.cases"})
+  @ValueSource(
+      strings = {"link-lists.cases", "matrices.cases", "groups.cases", "graph-formats.cases"})
   void textFiles(String cases) throws IOException {
     for (String block : CasesTest.blocks(cases)) {
       byte[] file = CasesTest.fileOf(block).getBytes(UTF_8);

@@ -10,6 +10,7 @@ import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.io.IOException;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -77,5 +78,20 @@ class PartitionFilesTest {
         .hasMessageContaining("side or id");
     assertThat(Partitions.read("node,side,module\nann,right,2\nann,left,1\nbob,right,1", mutual))
         .isEqualTo(Partition.twoLevel(mutual, new int[] {0, 1, 0}));
+  }
+
+  @Test
+  void sidesThatBothCountFromOneAreToldApartByTheirSide() throws IOException {
+    Network numbered = Networks.read("1 1\n2 2\n2 3\n").network();
+    for (String column : List.of("id", "node")) {
+      String table = column + ",side,module/3,right,b/2,right,b/1,right,a/1,left,a/2,left,b";
+      assertThat(Partitions.read(table.replace('/', '\n'), numbered))
+          .isEqualTo(Partition.twoLevel(numbered, new int[] {0, 1, 0, 1, 1}));
+    }
+    for (String sideless :
+        List.of("1 1/2 2/1 1/2 2/3 2", "1 1/2 2/3 2", "node,module/1,a/2,b/3,b")) {
+      assertThatThrownBy(() -> Partitions.read(sideless.replace('/', '\n'), numbered))
+          .hasMessageContaining("node, side (left or right) and module");
+    }
   }
 }

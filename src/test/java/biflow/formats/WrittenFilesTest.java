@@ -77,7 +77,8 @@ class WrittenFilesTest {
   void anOptionThatCannotApplyIsRefused() {
     assertRefused("same/polars.parquet", DEFAULTS.withSheet("1"), "leave out --sheet");
     assertRefused("same/polars.parquet", DEFAULTS.withSkippedLines(1), "leave out --delimiter");
-    assertRefused("same/matrix.rds", DEFAULTS.withFormat(NetworkFormat.GML), "links or matrix");
+    assertRefused(
+        "same/matrix.rds", DEFAULTS.withFormat(NetworkFormat.GML), "links, matrix or groups");
     assertRefused("same/sparse.rds", DEFAULTS.withLeft("1"), "a sparse matrix is read whole");
   }
 

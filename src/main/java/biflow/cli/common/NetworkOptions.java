@@ -10,6 +10,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -36,7 +37,7 @@ public final class NetworkOptions {
       order = 101,
       paramLabel = "NAME",
       description =
-          "links, matrix, infomap, pajek, ucinet, konect, matrix-market, graphml, gexf, gml, hif or"
+          "links, matrix, groups, infomap, pajek, ucinet, konect, matrix-market, graphml, gexf, gml, hif or"
               + " biom."
               + " Default: recognised from the content.")
   void format(String name) {
@@ -167,6 +168,56 @@ public final class NetworkOptions {
       description = "Keep only the connected component with the most nodes.")
   void largestComponent(boolean largest) {
     options = options.withLargestComponent(largest);
+  }
+
+  @Option(
+      names = "--split",
+      order = 113,
+      paramLabel = "SEP",
+      description =
+          "Split the right-hand cell at SEP, and give each part the row's weight; none keeps it whole.")
+  void split(String separator) {
+    options = options.withSplit(separator);
+  }
+
+  @Option(
+      names = "--skip-incomplete",
+      order = 114,
+      description = "Leave out the rows with an empty or NA name or weight.")
+  void skipIncomplete(boolean skip) {
+    options = options.withSkipIncomplete(skip);
+  }
+
+  @Option(names = "--keep-na", order = 115, description = "Read NA, NULL and the like as names.")
+  void keepNa(boolean keep) {
+    options = options.withKeepNa(keep);
+  }
+
+  @Option(
+      names = "--ignore-columns",
+      order = 116,
+      split = ",",
+      paramLabel = "COLUMN",
+      description =
+          "The columns of a matrix that are not nodes; A:B is a range, and none keeps all.")
+  void ignoredColumns(List<String> columns) {
+    options = options.withIgnoredColumns(columns.equals(List.of("none")) ? List.of() : columns);
+  }
+
+  @Option(
+      names = "--one-id-space",
+      order = 117,
+      description = "Both ends share one set of names: find the sides from the links.")
+  void oneIdSpace(boolean one) {
+    options = options.withOneIdSpace(one);
+  }
+
+  @Option(
+      names = "--group-names",
+      order = 118,
+      description = "With --format groups, a line's first cell names its group.")
+  void groupNames(boolean named) {
+    options = options.withGroupNames(named);
   }
 
   /** The file as the user named it. */

@@ -13,6 +13,8 @@ public final class Column {
   // From this share of zeros and gaps on, numbers look like the cells of a matrix.
   private static final double SPARSE = 0.1;
   private static final double MOSTLY_DISTINCT = 0.9;
+  private static final double NEARLY_ALL = 0.9;
+  private static final int RUNNING_BY_CHANCE = 4;
   private static final int FAR_LARGER = 20;
   private static final int NUMBERS_PER_TYPO = 10;
   private static final Pattern DATE_OR_TIME =
@@ -30,7 +32,11 @@ public final class Column {
   private int times;
   private int steps;
   private int rises;
+  private int years;
+  private int codes;
   private double greatest;
+  private double least = Double.POSITIVE_INFINITY;
+  private double sum;
 
   Column(Sample sample, List<SampleRow> body, int index, String name) {
     this.index = index;
@@ -46,6 +52,7 @@ public final class Column {
         case MISSING -> {}
         case TEXT -> {
           texts++;
+          codes += cell.length() == 2 && !Spelling.of(cell).smallLetters() ? 1 : 0;
           times +=
               Character.isDigit(cell.charAt(0)) && DATE_OR_TIME.matcher(cell).matches() ? 1 : 0;
         }
@@ -58,6 +65,9 @@ public final class Column {
           steps += value == previous + 1 ? 1 : 0;
           rises += value > previous ? 1 : 0;
           greatest = Double.isNaN(value) ? greatest : Math.max(greatest, value);
+          least = Double.isNaN(value) ? least : Math.min(least, value);
+          sum += Double.isNaN(value) ? 0 : value;
+          years += isYearOrDay(value) ? 1 : 0;
           previous = value;
         }
       }
@@ -92,8 +102,16 @@ public final class Column {
     return plainName;
   }
 
+  String firstWord() {
+    return plainName.split(" ", 2)[0];
+  }
+
+  int rows() {
+    return rows;
+  }
+
   /** Its name, or its number if it has none. */
-  String label() {
+  public String label() {
     return name.isEmpty() ? "column " + (index + 1) : name;
   }
 
@@ -102,7 +120,7 @@ public final class Column {
     return "column " + (name.isEmpty() ? Integer.toString(index + 1) : Text.quoted(name));
   }
 
-  boolean isBlank() {
+  public boolean isBlank() {
     return numbers + texts == 0;
   }
 
@@ -164,6 +182,52 @@ public final class Column {
     return Vocabulary.isAside(name) || (holdsTimes() && !Vocabulary.isSide(name));
   }
 
+  /** Whether it has whole numbers that are not plainly something other than ids. */
+  boolean couldHoldIds() {
+    boolean other =
+        isAside() || holdsYears() || SampleWords.mayNameMeasure(name) || Vocabulary.isPlural(name);
+    return isWhole() && !other && !numbersTheRows();
+  }
+
+  /** Whether its words are codes of two capitals, as countries have. */
+  public boolean holdsCodes() {
+    return texts > 0 && codes == texts;
+  }
+
+  boolean hasZerosOrManyGaps() {
+    return zeros > 0 || numbers + texts < NEARLY_ALL * rows;
+  }
+
+  boolean hasFractions() {
+    return wholes < numbers;
+  }
+
+  boolean isMostlyFractions() {
+    return 2 * wholes < numbers;
+  }
+
+  /** Whether nearly all its numbers are years, or days written like 20200601. */
+  boolean holdsYears() {
+    return isWhole() && years > 1 && years >= NEARLY_ALL * (numbers - zeros);
+  }
+
+  /** Whether it has each number of a range once, in any order. */
+  boolean numbersTheRows() {
+    return holdsIds() && rows > RUNNING_BY_CHANCE && greatest - least == rows - 1;
+  }
+
+  boolean hasOneValue() {
+    return distinct == 1 && isFull();
+  }
+
+  double sum() {
+    return sum;
+  }
+
+  double least() {
+    return least;
+  }
+
   double greatest() {
     return greatest;
   }
@@ -201,6 +265,12 @@ public final class Column {
 
   boolean holdsTimes() {
     return 2 * times > numbers + texts;
+  }
+
+  private static boolean isYearOrDay(double value) {
+    boolean day =
+        value >= 1900_01_01 && value <= 2099_12_31 && value % 10_000 <= 12_31 && value % 100 <= 31;
+    return day || (value >= 1700 && value < 2100);
   }
 
   // Seconds or milliseconds, from 1990 to 2040.

@@ -19,9 +19,12 @@ final class KindRules {
   private static final Rules<Grid, TableKind> ANY_TABLE =
       new Rules<Grid, TableKind>()
           .choice(GIVEN, "--format", grid -> grid.hints().kind())
-          .sign(GIVEN, "--left, --right or --weight", LINKS, KindRules::hasChosenColumns)
+          .sign(GIVEN, "--left, --right, --weight or --split", LINKS, KindRules::hasChosenColumns)
           .sign(CERTAIN, "several header rows", MATRIX, grid -> grid.layout().headers().size() > 1)
           .sign(CERTAIN, "crosses", MATRIX, grid -> grid.layout().sample().isCrossed())
+          .sign(CERTAIN, "mothur's columns", MATRIX, grid -> grid.layout().sample().isMothur())
+          .sign(CERTAIN, "a row for each OTU", MATRIX, KindRules::isOtuTable)
+          .sign(LIKELY, "--ignore-columns", MATRIX, KindRules::ignoresColumns)
           .sign(FALLBACK, "names or a header", LINKS, KindRules::hasWords);
 
   private static final Rules<Grid, TableKind> TWO_COLUMNS =
@@ -44,6 +47,7 @@ final class KindRules {
       new Rules<Grid, TableKind>()
           .sign(CERTAIN, "names last, under an empty cell", MATRIX, KindRules::endsWithRowNames)
           .sign(LIKELY, "row names after numbers", MATRIX, KindRules::hasRowNamesAfterNumbers)
+          .sign(LIKELY, "numbered rows of counts", MATRIX, KindRules::hasNumberedCounts)
           .where(grid -> grid.hasHeader() && grid.hasItsOnlyNamesLater());
 
   private static final Rules<Grid, TableKind> SEVERAL_NAMES =
@@ -64,7 +68,22 @@ final class KindRules {
   private KindRules() {}
 
   private static boolean hasChosenColumns(Grid grid) {
-    return grid.hints().kind().isEmpty() && grid.hints().choosesColumns();
+    return grid.hints().kind().isEmpty()
+        && (grid.hints().choosesColumns() || grid.hints().settlesLists());
+  }
+
+  private static boolean isOtuTable(Grid grid) {
+    boolean named = grid.first().plainName().matches("(otu|asv|feature) ?id");
+    return named
+        && grid.first().isUnique()
+        && grid.second().isNumeric()
+        && !Vocabulary.isId(grid.second().name());
+  }
+
+  // It is meant for a matrix, but may as well leave the two sides of a list.
+  private static boolean ignoresColumns(Grid grid) {
+    return grid.hints().ignored().isPresent()
+        && (grid.names().size() < 2 || grid.values().size() > 1);
   }
 
   private static boolean hasWords(Grid grid) {
@@ -109,6 +128,11 @@ final class KindRules {
     boolean lastOrNumbered = grid.last().isText() || grid.first().isUnique();
     boolean rowNames = !grid.names().get(0).repeats() && lastOrNumbered;
     return grid.values().size() >= MANY_VALUES && (grid.hasEmptyCorner() || rowNames);
+  }
+
+  private static boolean hasNumberedCounts(Grid grid) {
+    List<Column> counts = grid.values().subList(1, grid.values().size());
+    return grid.first().holdsIds() && counts.size() >= 2 && Column.areSparse(counts);
   }
 
   private static boolean hasRemarks(Grid grid) {

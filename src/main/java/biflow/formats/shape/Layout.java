@@ -1,6 +1,7 @@
 package biflow.formats.shape;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -11,9 +12,17 @@ public final class Layout {
   private final List<SampleRow> body;
   private final boolean hasShortHeader;
   private final int reach;
+  private final int margin;
+  private final List<Column> allColumns;
   private final List<Column> columns;
 
-  Layout(Sample sample, List<SampleRow> headers, boolean hasShortHeader, List<SampleRow> body) {
+  Layout(
+      Sample sample,
+      List<SampleRow> headers,
+      boolean hasShortHeader,
+      int margin,
+      List<SampleRow> body) {
+    this.margin = margin;
     this.hasShortHeader = hasShortHeader;
     this.sample = sample;
     this.headers = headers;
@@ -32,6 +41,42 @@ public final class Layout {
             .mapToObj(column -> new Column(sample, data, column, nameOf(column)))
             .filter(column -> !column.isBlank() || !column.name().isEmpty())
             .toList();
+    allColumns = columns;
+  }
+
+  private Layout(Layout whole, List<Column> columns) {
+    sample = whole.sample;
+    headers = whole.headers;
+    body = whole.body;
+    hasShortHeader = whole.hasShortHeader;
+    reach = whole.reach;
+    margin = whole.margin;
+    allColumns = whole.allColumns;
+    this.columns = columns;
+  }
+
+  Layout without(List<Column> ignored) {
+    Set<Column> gone = Set.copyOf(ignored);
+    return new Layout(this, Column.those(columns, column -> !gone.contains(column)));
+  }
+
+  /** The cells at the start of a row that the header shows to be no nodes. */
+  int margin() {
+    return margin;
+  }
+
+  /** The columns, with those that the user has left out. */
+  public List<Column> allColumns() {
+    return allColumns;
+  }
+
+  /** The names of all the other columns. */
+  List<String> labelsBesides(List<Column> used) {
+    Set<Column> known = Set.copyOf(used);
+    return allColumns.stream()
+        .filter(column -> !known.contains(column))
+        .map(Column::label)
+        .toList();
   }
 
   public Sample sample() {

@@ -10,15 +10,15 @@ public record LinkColumns(Layout layout, Column left, Column right, Optional<Col
 
   /** Follows the options, and chooses the rest only where one choice stands out. */
   static LinkColumns of(Layout layout, Hints hints, Decision decision) {
-    Optional<Column> left = hints.left().map(name -> ColumnChoice.named(layout, name, "--left"));
-    Optional<Column> right = hints.right().map(name -> ColumnChoice.named(layout, name, "--right"));
-    Optional<Column> weight =
-        hints.weight().map(name -> ColumnChoice.named(layout, name, "--weight"));
+    ColumnChoice choice = new ColumnChoice(layout, hints);
+    Optional<Column> left = hints.left().map(name -> choice.one(name, "--left"));
+    Optional<Column> right = hints.right().map(name -> choice.one(name, "--right"));
+    Optional<Column> weight = hints.weight().map(name -> choice.one(name, "--weight"));
     List<Column> chosen = Stream.of(left, right, weight).flatMap(Optional::stream).toList();
     if (chosen.stream().distinct().count() < chosen.size()) {
       throw new OpenQuestion("--left, --right and --weight must name different columns");
     }
-    FreeColumns free = FreeColumns.of(layout, hints, chosen);
+    FreeColumns free = FreeColumns.of(layout, hints, chosen, weight);
     List<Column> sides = decision.orAsk(SideRules.ALL, free, () -> SideRules.question(free));
     if (weight.isEmpty() && !hints.countsRows()) {
       weight = decision.orUsual(WeightRules.ALL, free.without(sides), Optional.empty());
@@ -29,14 +29,12 @@ public record LinkColumns(Layout layout, Column left, Column right, Optional<Col
             left.orElseGet(() -> sides.get(0)),
             right.orElseGet(() -> sides.get(sides.size() - 1)),
             weight);
-    List<Column> unused = Column.those(layout.columns(), column -> !columns.uses(column));
-    if (!unused.isEmpty()) {
-      decision.remark("not used: " + Column.list(unused));
-    }
+    decision.confirm(LinkDoubts.ALL, new LinkDoubts.Found(columns, hints));
     return columns;
   }
 
-  private boolean uses(Column column) {
-    return column.equals(left) || column.equals(right) || weight.filter(column::equals).isPresent();
+  @Override
+  public List<String> unused() {
+    return layout.labelsBesides(Stream.concat(Stream.of(left, right), weight.stream()).toList());
   }
 }

@@ -12,12 +12,14 @@ final class MarginRules {
           .sign(LIKELY, "left of the names", DESCRIBES, MarginRules::isLeftOfTheNames)
           .sign(LIKELY, "more words", DESCRIBES, margin -> margin.column().isLabel())
           .sign(LIKELY, "a time or place for each row", DESCRIBES, MarginRules::isFullAside)
-          .where(margin -> !margin.labels().isEmpty());
-
-  /** For the one column after those. */
-  static final Rules<Margin, Boolean> COUNTER =
-      new Rules<Margin, Boolean>()
           .sign(LIKELY, "row numbers after the names", DESCRIBES, MarginRules::countsRows)
+          .sign(LIKELY, "numbers for the samples", DESCRIBES, Margin::numbersTheSamples)
+          .sign(LIKELY, "mothur's number of OTUs", DESCRIBES, MarginRules::countsOtus)
+          .sign(
+              LIKELY,
+              "in the header's margin",
+              DESCRIBES,
+              margin -> margin.column().index() < margin.layout().margin())
           .where(margin -> !margin.labels().isEmpty());
 
   // A lone word in a column of empty cells is more likely a mistake in the matrix than a remark.
@@ -43,6 +45,10 @@ final class MarginRules {
     boolean named = Vocabulary.isCounter(name) && !name.equalsIgnoreCase("x");
     int headers = margin.layout().headers().size();
     return margin.column().isRunning() && (headers > 1 || (headers == 1 && named));
+  }
+
+  private static boolean countsOtus(Margin margin) {
+    return margin.layout().sample().isMothur() && margin.column().index() == 2;
   }
 
   private static boolean isNamedAside(Column column) {

@@ -18,6 +18,7 @@ final class NumberGridRules {
           .sign(LIKELY, "numbers under an empty corner", MATRIX, Grid::hasEmptyCorner)
           .doubt(LIKELY, "pandas' index beside ids", Grid::question, NumberGridRules::isIndexed)
           .sign(LIKELY, "numbers for column names", MATRIX, NumberGridRules::hasNumberedColumns)
+          .sign(LIKELY, "species for column names", MATRIX, NumberGridRules::namesSpecies)
           .sign(WEAK, "no room for ids", MATRIX, grid -> !couldBeLinks(grid))
           .sign(WEAK, "an id for each row of counts", MATRIX, NumberGridRules::hasIdsBesideCounts)
           .doubt(WEAK, "rows that count up", Grid::question, NumberGridRules::countsUp)
@@ -46,6 +47,10 @@ final class NumberGridRules {
   private static boolean hasNumberedColumns(Grid grid) {
     return !NumberCells.isNumber(grid.first().name())
         && grid.afterFirst().stream().map(Column::name).allMatch(NumberCells::isNumber);
+  }
+
+  private static boolean namesSpecies(Grid grid) {
+    return grid.columns().stream().map(Column::name).allMatch(Vocabulary::isSpeciesName);
   }
 
   private static boolean hasIdsBesideCounts(Grid grid) {

@@ -37,6 +37,8 @@ public final class Sample {
   private final int width;
   private final boolean startsWithIds;
   private final boolean crossed;
+  private final boolean mothur;
+  private final boolean tags;
 
   /**
    * A sample of these rows, which hold no certain comments.
@@ -55,11 +57,13 @@ public final class Sample {
     width = commonestSize(rows);
     startsWithIds =
         2 * rows.stream().filter(row -> Decimals.whole(row.cell(0)) >= 0).count() > rows.size();
+    tags = holdTags(rows);
     rows.removeIf(row -> isComment(row.comment(), row.size(), row.cell(0), row.filled() == 1));
     if (rows.isEmpty()) {
       throw new OpenQuestion("there are no links: it is empty, or holds only comments");
     }
     crossed = width >= 3 && holdsOnlyCrosses(tail());
+    mothur = hasMothurHeader() || (rows.size() > 1 && rows.stream().allMatch(Sample::isMothurRow));
   }
 
   boolean isSpaced() {
@@ -108,6 +112,16 @@ public final class Sample {
     return crossed;
   }
 
+  /** Whether it is mothur's shared file, whose rows start with a label, a group and a count. */
+  public boolean isMothur() {
+    return mothur;
+  }
+
+  /** Whether cells such as "#metoo" are so common that they are names. */
+  boolean hasTags() {
+    return tags;
+  }
+
   /** A row that starts like "#metoo" is data if it is shaped like the other rows. */
   public boolean isComment(Comment comment, int size, String firstCell, boolean alone) {
     if (comment != Comment.MAYBE) {
@@ -118,9 +132,9 @@ public final class Sample {
         || (startsWithIds && Decimals.whole(firstCell.replaceFirst("^[#%/]+", "")) >= 0);
   }
 
-  /** NaN and spreadsheet errors count as numbers here, so that they are refused as weights. */
+  /** Spreadsheet errors count as numbers here, so that they are refused as weights. */
   Kind kind(String cell) {
-    if (NumberCells.isMissing(cell)) {
+    if (NumberCells.isMissing(cell) || NumberCells.isNan(cell)) {
       return Kind.MISSING;
     }
     return NumberCells.isNumber(cell)
@@ -137,6 +151,32 @@ public final class Sample {
 
   public static boolean isNought(String cell) {
     return NOUGHTS.contains(Text.lower(cell));
+  }
+
+  private boolean hasMothurHeader() {
+    return rows.stream()
+        .limit(TopRow.MOST_TITLES)
+        .filter(
+            row -> row.cell(0).equalsIgnoreCase("label") && row.cell(1).equalsIgnoreCase("group"))
+        .anyMatch(row -> Text.lower(row.cell(2)).startsWith("num"));
+  }
+
+  // Its early versions wrote no header.
+  private static boolean isMothurRow(SampleRow row) {
+    return row.reach() > Grid.WIDEST_LINK_LIST + 1
+        && Decimals.whole(row.cell(2)) == row.reach() - 3
+        && row.cell(0).matches("unique|0\\.\\d+");
+  }
+
+  private static boolean holdTags(List<SampleRow> rows) {
+    int marked = 0;
+    for (SampleRow row : rows) {
+      marked += row.comment() == Comment.MAYBE ? 1 : 0;
+      if (row.cell(1).startsWith("#")) {
+        return true;
+      }
+    }
+    return 2 * marked > rows.size();
   }
 
   private static int commonestSize(List<SampleRow> rows) {

@@ -28,7 +28,7 @@ public record SampleRow(long line, List<String> cells, Comment comment) {
   }
 
   /** The cells up to the last one that is not empty. */
-  int reach() {
+  public int reach() {
     int reach = size();
     while (reach > 0 && cells.get(reach - 1).isEmpty()) {
       reach--;

@@ -7,7 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Puts the questions about a table in their order: titles, header, kind, and then the columns. */
+/**
+ * Puts the questions about a table in their order: groups, titles, header, kind, and then the
+ * columns.
+ */
 public final class ShapeFinder {
   private ShapeFinder() {}
 
@@ -19,12 +22,22 @@ public final class ShapeFinder {
    */
   public static TableShape of(Sample sample, Hints hints, Consumer<String> remarks) {
     Decision decision = new Decision(remarks);
-    if (sample.rows().stream().allMatch(row -> row.filled() < 2)) {
+    if (decision.orUsual(GroupRules.ALL, new Ragged(sample, hints), false)) {
+      return GroupLines.of(sample, hints, decision);
+    } else if (sample.rows().stream().allMatch(row -> row.filled() < 2)) {
       throw oneColumn(sample.rows().get(0));
     }
     Layout layout = layoutOf(sample, hints, decision);
     if (layout.columns().size() < 2) {
       throw oneColumn(layout.body().get(0));
+    }
+    if (hints.ignored().isPresent()) {
+      layout =
+          layout.without(
+              new ColumnChoice(layout, hints).all(hints.ignored().get(), "--ignore-columns"));
+      if (layout.columns().size() < 2) {
+        throw new OpenQuestion("--ignore-columns leaves fewer than two columns; name fewer");
+      }
     }
     Grid grid = new Grid(layout, hints);
     return switch (decision.orAsk(KindRules.ALL, grid, grid::question)) {
@@ -33,7 +46,17 @@ public final class ShapeFinder {
     };
   }
 
-  static Layout layoutOf(Sample sample, Hints hints, Decision decision) {
+  /**
+   * The last question, for a table that has been read and has names on both sides.
+   *
+   * @throws OpenQuestion if it may be a one-mode network
+   */
+  public static void confirmTwoSides(TableShape shape, Hints hints, Overlap overlap) {
+    new Decision(remark -> {})
+        .confirm(OneModeDoubts.ALL, new OneModeDoubts.Read(shape, hints, overlap));
+  }
+
+  private static Layout layoutOf(Sample sample, Hints hints, Decision decision) {
     TopRow top = belowTitles(TopRow.first(sample, hints), decision);
     if (decision.orAsk(HeaderRules.ALL, top, () -> HeaderRules.question(top))) {
       return underHeader(top, decision);
@@ -45,7 +68,7 @@ public final class ShapeFinder {
                 comment ->
                     decision.orUsual(CommentRules.ALL, new CommentRules.Above(comment, top), false))
             .toList();
-    return new Layout(sample, commented, false, sample.rowsFrom(top.index()));
+    return new Layout(sample, commented, false, 0, sample.rowsFrom(top.index()));
   }
 
   private static TopRow belowTitles(TopRow first, Decision decision) {
@@ -64,27 +87,25 @@ public final class ShapeFinder {
   }
 
   private static Layout underHeader(TopRow header, Decision decision) {
-    List<TopRow> headers = new ArrayList<>(List.of(header));
-    TopRow row = header;
-    Role role;
-    do {
-      if (row.isLast()) {
-        throw new OpenQuestion("there is a header but no link below it");
-      }
+    List<SampleRow> headers = new ArrayList<>(List.of(header.asHeader()));
+    boolean isShort = header.isShortHeader();
+    int margin = 0;
+    for (TopRow row = header; !row.isLast(); ) {
       row = row.next();
-      role = decision.orUsual(SubheaderRules.ALL, new Subheader(headers, row), Role.DATA);
+      Subheader under = new Subheader(headers, row);
+      Role role = decision.orUsual(SubheaderRules.ALL, under, Role.DATA);
+      int start = row.index() + (role == Role.UNITS ? 1 : 0);
       if (role == Role.NAMES) {
-        headers.add(row);
+        headers.add(row.asHeader());
+        isShort |= row.isShortHeader();
+      } else if (role == Role.MARGIN) {
+        headers.add(under.words());
+        margin = Math.max(margin, under.words().size());
+      } else if (start < row.sample().rows().size()) {
+        return new Layout(row.sample(), headers, isShort, margin, row.sample().rowsFrom(start));
       }
-    } while (role == Role.NAMES);
-    if (role == Role.UNITS && row.isLast()) {
-      throw new OpenQuestion("there is a header but no link below it");
     }
-    return new Layout(
-        header.sample(),
-        headers.stream().map(TopRow::asHeader).toList(),
-        headers.stream().anyMatch(TopRow::isShortHeader),
-        header.sample().rowsFrom(row.index() + (role == Role.UNITS ? 1 : 0)));
+    throw new OpenQuestion("there is a header but no link below it");
   }
 
   private static OpenQuestion oneColumn(SampleRow row) {

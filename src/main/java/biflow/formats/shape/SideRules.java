@@ -31,6 +31,7 @@ final class SideRules {
           .choice(CERTAIN, "named ends", SideRules::namedEnds)
           .choice(STRONG, "the first columns, with no header", SideRules::firstColumns)
           .and(AMONG_TOO_MANY)
+          .and(SideDoubts.ALL)
           .choice(FALLBACK, "the likely columns, then the first", SideRules::likelyThenFirst);
 
   private SideRules() {}

@@ -1,6 +1,7 @@
 package biflow.formats.shape;
 
 import static biflow.formats.shape.Strength.CERTAIN;
+import static biflow.formats.shape.Strength.FALLBACK;
 import static biflow.formats.shape.Strength.GIVEN;
 import static biflow.formats.shape.Strength.LIKELY;
 import static biflow.formats.shape.Strength.STRONG;
@@ -26,12 +27,18 @@ final class TitleRules {
           .sign(LIKELY, "a sentence split at its comma", TITLE, TitleRules::isSplitSentence)
           .sign(LIKELY, "a caption split at its space", TITLE, TitleRules::isCaption)
           .sign(LIKELY, "a year above no years", TITLE, TitleRules::isDated)
+          .sign(LIKELY, "a title's word and a year", TITLE, TitleRules::isTitleWithYear)
           .sign(LIKELY, "words of another width", TITLE, TitleRules::isMisshapenText)
           .sign(LIKELY, "another width, set apart", TITLE, TitleRules::isMisshapenAndApart)
           .sign(WEAK, "a fuller header below", TITLE, TitleRules::hasFullerRival)
           .sign(WEAK, "a plainer header below", TITLE, TitleRules::hasPlainerRival)
           .sign(WEAK, "a header after an empty line", TITLE, TitleRules::hasRivalAfterEmptyLine)
-          .sign(WEAK, "words twice above a list's numbers", TITLE, TitleRules::hasWordsTwice);
+          .sign(WEAK, "words twice above a list's numbers", TITLE, TitleRules::hasWordsTwice)
+          .doubt(
+              FALLBACK,
+              "a year that stands out among years",
+              TitleRules::question,
+              TitleRules::standsOut);
 
   private TitleRules() {}
 
@@ -62,6 +69,23 @@ final class TitleRules {
     return endsWithYear(row)
         && row.sample().rowsFrom(row.index() + 1).stream()
             .noneMatch(other -> LONG_NUMBER.matcher(other.cell(last)).find());
+  }
+
+  private static boolean isTitleWithYear(TopRow row) {
+    return endsWithYear(row)
+        && Vocabulary.isTitle(String.join(" ", row.cells().cells()))
+        && row.hints().header().isEmpty();
+  }
+
+  private static boolean standsOut(TopRow row) {
+    return endsWithYear(row)
+        && (standsAlone(row) || row.looksDifferent())
+        && row.hints().header().isEmpty();
+  }
+
+  private static String question(TopRow row) {
+    return "%s may be a title or a link; settle it with --skip %s or --header no"
+        .formatted(row.cells().cited(), row.cells().line());
   }
 
   private static boolean isMisshapenText(TopRow row) {

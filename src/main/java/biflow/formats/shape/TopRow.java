@@ -153,7 +153,7 @@ record TopRow(Sample sample, Tail tail, Hints hints, int index) {
         && row.cells().stream().noneMatch(cell -> sample.kind(cell) == Kind.NUMBER);
   }
 
-  /** R writes no cell above its row names, which never repeat. */
+  /** R writes no cell above its row names, which never repeat. Other programs' may. */
   boolean isOneCellShort() {
     return isOneCellShort(cells());
   }
@@ -187,7 +187,19 @@ record TopRow(Sample sample, Tail tail, Hints hints, int index) {
             .filter(other -> other.size() == sample.width())
             .toList();
     return full.stream().anyMatch(other -> other.reach() > row.reach())
-        && !new Column(sample, full, 0, "").repeats();
+        && (!new Column(sample, full, 0, "").repeats() || namesCounts(row));
+  }
+
+  // Words above what can only be the cells of a matrix, once the first column is passed over.
+  private boolean namesCounts(SampleRow row) {
+    List<Column> values = Column.those(tail.columns(), column -> column.index() > 0);
+    boolean numbers =
+        tail.width() >= Grid.WIDEST_LINK_LIST && values.stream().noneMatch(Column::isText);
+    boolean matrix = Column.areSparse(values) || (tail.isWide() && !sample.isSpaced());
+    return numbers
+        && matrix
+        && row.cells().stream()
+            .noneMatch(cell -> sample.kind(cell) == Kind.NUMBER || Vocabulary.isWeight(cell));
   }
 
   private String cell(Column column) {

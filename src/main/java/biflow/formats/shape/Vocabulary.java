@@ -13,6 +13,15 @@ import java.util.regex.Pattern;
  * a table whose header has none of them is still read.
  */
 public final class Vocabulary {
+  /** What the names of a link list's two columns say about its nodes. */
+  enum Ends {
+    UNNAMED,
+    /** Such as source and target, or predator and prey. */
+    ONE_KIND,
+    /** Such as plant and bee, or any two words that are not known to be of one kind. */
+    TWO_KINDS
+  }
+
   /** Names that give the two ends of a link, the left one first. */
   static final List<List<String>> PAIRS =
       List.of(
@@ -24,8 +33,6 @@ public final class Vocabulary {
           List.of("row", "col"),
           List.of("row", "column"));
 
-  private static final Pattern BREAKS = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu})");
-  private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
   private static final int LONGEST_HEADING = 60;
   private static final int SPACES_IN_PROSE = 4;
 
@@ -69,6 +76,25 @@ public final class Vocabulary {
           polinizador visitante especie espece plante pollinisateur usuario utilisateur producto nome
           nom hospedero hospedeiro parasito sitio
           """);
+  private static final Set<String> VAGUE =
+      words(
+          "node vertex mode type name label title level var v x col column side set top first second group y u i j a b");
+  private static final Set<String> RELATIONS =
+      words(
+          """
+          source target from to src dst dest destination origin ego alter head tail predator prey
+          consumer resource sender receiver follower followee citing cited parent child regulator
+          winner loser node vertex interactor
+          """);
+  private static final Set<String> ACQUAINTANCES =
+      words(
+          "friend neighbor neighbour partner contact opponent follower follows knows cites coauthor");
+  private static final Set<String> TITLES =
+      words(
+          """
+          survey census data dataset study table result record report summary season fieldwork sample
+          sampling network visit list export version update updated spring summer autumn fall winter
+          """);
   private static final Set<String> FILLERS = words("of the no nr sum total per");
   private static final Set<String> TOTALS =
       words(
@@ -79,12 +105,13 @@ public final class Vocabulary {
           """);
   private static final Pattern SUMMARY =
       Pattern.compile(
-          "(nums?|numbers?|no|nr|n|frequency|freq) of .*|(\\S+ )?(abundances?|richness)|.* sampled"
-              + "|sample size|sampling effort|mean|average");
+          "(nums?|numbers?|no|nr|n|frequency|freq) of .*|(\\S+ )?(abundances?|richness)|.* (sampled|examined)"
+              + "|sample sizes?|sampling effort|mean|average");
   private static final Pattern CAPTION =
       Pattern.compile(
           "(tab(\\.|le|leau|la|ela|el|elle?|ella)|appendix|supplement|fig(\\.|ure)|sheet|data(set)?)"
               + " [a-z]?\\d[\\d.]*[a-z]?[.:]?");
+  private static final Pattern SPECIES = Pattern.compile("\\p{Lu}\\p{Ll}{2,}[ _.]\\p{Ll}{3,}");
   private static final Set<String> COUNTERS =
       Set.of("", "x", "no", "nr", "id", "index", "row", "unnamed", "rowid", "row names", "number");
 
@@ -93,16 +120,34 @@ public final class Vocabulary {
   /** The words of a heading in lower case, without accents and digits. */
   static List<String> wordsOf(String heading) {
     List<String> words = new ArrayList<>();
-    if (heading.length() <= LONGEST_HEADING) {
-      String bare =
-          ACCENTS.matcher(Normalizer.normalize(heading, Normalizer.Form.NFKD)).replaceAll("");
-      BREAKS
-          .splitAsStream(bare)
-          .filter(word -> !word.isEmpty())
-          .map(Text::lower)
-          .forEach(words::add);
+    if (heading.length() > LONGEST_HEADING) {
+      return words;
     }
+    StringBuilder word = new StringBuilder();
+    int previous = ' ';
+    for (int letter :
+        (Normalizer.normalize(heading, Normalizer.Form.NFKD) + " ").codePoints().toArray()) {
+      if (isAccent(letter)) {
+        continue;
+      }
+      boolean hump = Character.isLowerCase(previous) && Character.isUpperCase(letter);
+      // "pH" is one word.
+      if (!Character.isLetter(letter) || (hump && !(letter == 'H' && "p".contentEquals(word)))) {
+        words.add(Text.lower(word.toString()));
+        word.setLength(0);
+      }
+      if (Character.isLetter(letter)) {
+        word.appendCodePoint(letter);
+      }
+      previous = letter;
+    }
+    words.removeIf(String::isEmpty);
     return words;
+  }
+
+  static String firstWord(String heading) {
+    List<String> words = wordsOf(heading);
+    return words.isEmpty() ? "" : words.get(0);
   }
 
   static String plain(String heading) {
@@ -128,6 +173,39 @@ public final class Vocabulary {
   /** Whether a column of this name holds nodes. */
   static boolean isSide(String heading) {
     return isId(heading) || (isThing(lastWord(heading)) && !mentions(heading, WEIGHTS));
+  }
+
+  /** Whether it names one thing of some sort, as "product" does and "products" or "node" do not. */
+  static boolean namesOneThing(String heading) {
+    String last = lastWord(heading);
+    return isSide(heading) && THINGS.contains(last) && !VAGUE.contains(last);
+  }
+
+  /** Whether it names several things, so that its numbers count them. */
+  static boolean isPlural(String heading) {
+    return isThing(lastWord(heading)) && !THINGS.contains(lastWord(heading));
+  }
+
+  static Ends ends(String left, String right) {
+    String one = stem(left);
+    String other = stem(right);
+    if (mentions(left, RELATIONS) ? mentions(right, RELATIONS) : has(ACQUAINTANCES, other)) {
+      return Ends.ONE_KIND;
+    } else if (one.isEmpty() || other.isEmpty()) {
+      return Ends.UNNAMED;
+    }
+    return one.equals(other) ? Ends.ONE_KIND : Ends.TWO_KINDS;
+  }
+
+  /** Whether it has a word that titles have. */
+  static boolean isTitle(String words) {
+    return mentions(words, TITLES);
+  }
+
+  /** Whether it is two words like "Apis mellifera", and no heading. */
+  static boolean isSpeciesName(String cell) {
+    return SPECIES.matcher(cell).matches()
+        && wordsOf(cell).stream().noneMatch(Vocabulary::isHeading);
   }
 
   /** Whether every word is one that headers use. */
@@ -176,6 +254,21 @@ public final class Vocabulary {
     return marked || colon || cell.chars().filter(c -> c == ' ').count() >= SPACES_IN_PROSE;
   }
 
+  // What is left of "protein_a", "user id 2" or "Var1" to say what the nodes are.
+  private static String stem(String heading) {
+    List<String> words = wordsOf(heading);
+    words.removeIf(
+        word -> IDS.contains(word) || (VAGUE.contains(word) && !RELATIONS.contains(word)));
+    return String.join(" ", words);
+  }
+
+  private static boolean isAccent(int letter) {
+    int type = Character.getType(letter);
+    return type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK;
+  }
+
   private static boolean isThing(String word) {
     return has(THINGS, word);
   }
@@ -185,7 +278,7 @@ public final class Vocabulary {
     return words.isEmpty() ? "" : words.get(words.size() - 1);
   }
 
-  private static boolean mentions(String heading, Set<String> meaning) {
+  static boolean mentions(String heading, Set<String> meaning) {
     return wordsOf(heading).stream().anyMatch(word -> has(meaning, word));
   }
 
@@ -196,7 +289,7 @@ public final class Vocabulary {
             && meaning.contains(word.substring(0, word.length() - 1)));
   }
 
-  private static Set<String> words(String text) {
+  static Set<String> words(String text) {
     return Set.copyOf(List.of(text.strip().split("\\s+", -1)));
   }
 }

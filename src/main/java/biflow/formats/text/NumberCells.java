@@ -43,6 +43,10 @@ public final class NumberCells {
     return text.length() <= 4 && MISSING.contains(Text.lower(text));
   }
 
+  public static boolean isNan(String text) {
+    return text.equalsIgnoreCase("nan");
+  }
+
   public static boolean isTruthValue(String text) {
     return text.length() <= 9
         && (TRUE.contains(Text.lower(text)) || FALSE.contains(Text.lower(text)));

@@ -41,9 +41,12 @@ public final class Text {
   }
 
   public static String quoted(List<String> texts) {
-    String shown =
-        texts.stream().limit(LONGEST_LIST).map(Text::quoted).collect(Collectors.joining(", "));
-    int hidden = texts.size() - LONGEST_LIST;
+    return quoted(texts, LONGEST_LIST);
+  }
+
+  public static String quoted(List<String> texts, int most) {
+    String shown = texts.stream().limit(most).map(Text::quoted).collect(Collectors.joining(", "));
+    int hidden = texts.size() - most;
     return hidden > 0 ? shown + " and " + number(hidden) + " more" : shown;
   }
 

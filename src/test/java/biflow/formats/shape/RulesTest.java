@@ -34,12 +34,16 @@ class RulesTest {
     add("weight", WeightRules.ALL, Sketch::besideSides);
     add("row names", RowNameRules.ALL, sketch -> sketch.margin(true));
     add("front", MarginRules.FRONT, sketch -> sketch.margin(true));
-    add("counter", MarginRules.COUNTER, sketch -> sketch.margin(true));
+
     add("back", MarginRules.BACK, sketch -> sketch.margin(false));
-    add(
-        "matrix",
-        MatrixDoubts.ALL,
-        sketch -> new MatrixDoubts.Found(sketch.matrix(), sketch.hints()));
+    add("suspect", SuspectRules.ALL, Sketch::suspect);
+    add("edge row", RowRules.ALL, Sketch::edgeRow);
+    add("matrix", MatrixDoubts.ALL, Sketch::foundMatrix);
+    add("links", LinkDoubts.ALL, Sketch::foundLinks);
+    add("one mode", OneModeDoubts.ALL, Sketch::read);
+    add("groups", GroupRules.ALL, Sketch::ragged);
+    add("group line", GroupLineRules.TOP, sketch -> new GroupLineRules.Line(sketch.top(), false));
+    add("description", GroupLineRules.DESCRIPTION, Sketch::body);
   }
 
   @Test

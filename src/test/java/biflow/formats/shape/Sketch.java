@@ -5,11 +5,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table on one line, such as {@code --left=2 plant,bee // rose,apis / iris,osmia}. Options come
  * first. A slash ends a row, and two end the header. Cells are parted by commas, or by spaces if
- * there is none. "~" is an empty line, and rows after "..." lie beyond the sample.
+ * there is none. "+" is a comma within a cell, "~" an empty line, and rows after "..." lie beyond
+ * the sample.
  */
 final class Sketch {
   private final Map<String, String> options = new HashMap<>();
@@ -37,7 +40,9 @@ final class Sketch {
             target.add(
                 new SampleRow(
                     ++line,
-                    List.of(row.split(spaced ? " " : ",", -1)),
+                    Stream.of(row.split(spaced ? " " : ",", -1))
+                        .map(cell -> cell.replace('+', ','))
+                        .toList(),
                     row.startsWith("#") ? Comment.MAYBE : Comment.NO));
       }
     }
@@ -45,14 +50,18 @@ final class Sketch {
 
   Hints hints() {
     return new Hints(
-        option("--format").map(TableKind::valueOf),
+        option("--format").filter(name -> !name.equals("groups")).map(TableKind::valueOf),
+        option("--format").equals(Optional.of("groups")),
+        options.containsKey("--group-names"),
         option("--left"),
         option("--right"),
         option("--weight").filter(name -> !name.equals("none")),
         option("--weight").equals(Optional.of("none")),
         options.containsKey("--unweighted"),
         option("--header").map("yes"::equals),
-        options.containsKey("--skip"));
+        options.containsKey("--skip"),
+        option("--ignore-columns").map(List::of),
+        options.containsKey("--split"));
   }
 
   TopRow top() {
@@ -60,11 +69,7 @@ final class Sketch {
   }
 
   SubheaderRules.Subheader underHeader() {
-    List<TopRow> above = new ArrayList<>();
-    for (int row = 0; row < headers; row++) {
-      above.add(top().at(row));
-    }
-    return new SubheaderRules.Subheader(above, top().at(headers));
+    return new SubheaderRules.Subheader(layout().headers(), top().at(headers));
   }
 
   /** The header as a comment above the other rows. */
@@ -73,11 +78,12 @@ final class Sketch {
   }
 
   Layout layout() {
-    List<TopRow> above = underHeader().above();
+    List<TopRow> above = IntStream.range(0, headers).mapToObj(top()::at).toList();
     return new Layout(
         sample(rows),
         above.stream().map(TopRow::asHeader).toList(),
         above.stream().anyMatch(TopRow::isShortHeader),
+        (int) number("--margin"),
         body());
   }
 
@@ -87,8 +93,8 @@ final class Sketch {
 
   FreeColumns free() {
     Layout layout = layout();
-    return FreeColumns.of(
-        layout, hints(), hints().weight().stream().map(name -> column(layout, name)).toList());
+    Optional<Column> weight = hints().weight().map(name -> column(layout, name));
+    return FreeColumns.of(layout, hints(), weight.stream().toList(), weight);
   }
 
   /** The columns after the first two. */
@@ -107,16 +113,70 @@ final class Sketch {
 
   MatrixColumns matrix() {
     Layout layout = layout();
-    List<Column> labels = hints().left().stream().map(name -> column(layout, name)).toList();
+    List<Column> labels =
+        hints().left().filter(name -> !name.equals("none")).stream()
+            .flatMap(names -> Stream.of(names.split(",", -1)))
+            .map(name -> column(layout, name))
+            .toList();
     return new MatrixColumns(
         layout, labels, Column.those(layout.columns(), column -> !labels.contains(column)));
+  }
+
+  MatrixDoubts.Found foundMatrix() {
+    MatrixColumns matrix = matrix();
+    return new MatrixDoubts.Found(
+        matrix, hints(), Suspect.among(matrix.values(), new Decision(remark -> {})));
+  }
+
+  /** The first column. */
+  Suspect suspect() {
+    return Suspect.of(layout().columns().get(0), true, layout().columns());
+  }
+
+  /** The first row, named by its first cell. */
+  RowRules.EdgeRow edgeRow() {
+    SampleRow row = body().get(0);
+    return new RowRules.EdgeRow(
+        sample(rows), row.cell(0), Ragged.members(row), body().get(1).cell(0));
+  }
+
+  /** The first two columns as the sides. */
+  LinkDoubts.Found foundLinks() {
+    List<Column> columns = layout().columns();
+    return new LinkDoubts.Found(
+        new LinkColumns(layout(), columns.get(0), columns.get(1), Optional.empty()), hints());
+  }
+
+  /** The header, and what options such as --shared=3 say about ten nodes on each side. */
+  OneModeDoubts.Read read() {
+    Overlap overlap =
+        new Overlap(
+            10,
+            10,
+            (int) number("--shared"),
+            "ann",
+            options.containsKey("--numbered"),
+            (int) number("--self"),
+            number("--chance"),
+            number("--mirrored"),
+            options.containsKey("--ascending"));
+    return new OneModeDoubts.Read(
+        options.containsKey("--matrix") ? matrix() : foundLinks().links(), hints(), overlap);
+  }
+
+  Ragged ragged() {
+    return new Ragged(sample(rows), hints());
+  }
+
+  private double number(String option) {
+    return Double.parseDouble(option(option).orElse("0"));
   }
 
   private static Column column(Layout layout, String number) {
     return layout.columns().get(Integer.parseInt(number) - 1);
   }
 
-  private List<SampleRow> body() {
+  List<SampleRow> body() {
     return rows.subList(headers, rows.size());
   }
 
