@@ -61,9 +61,9 @@ record CostFunction(double contrast, double entryBias, double nodeScale) {
     return codebook(leaf, boundary, use, imbalance) + words(boundary, imbalance);
   }
 
-  /** The cost of the tree without modules, over nodes with this total visit rate. */
-  double oneLevel(double totalRate) {
-    return book(nodeScale * totalRate);
+  /** The bits saved against the one-level code, for nodes with this total visit rate. */
+  double saving(double cost, double totalRate) {
+    return (book(nodeScale * totalRate) - cost) / (nodeScale * totalRate);
   }
 
   /** Whether a node can gain by leaving a module that holds all its neighbours. */

@@ -26,7 +26,8 @@ final class FlatMover implements Mover {
     double homeFlow = flowTo[from];
     flowTo[from] = 0;
     CostFunction objective = tree.objective();
-    if (homeFlow == boundary && wordRate == boundary && !objective.partsNeighbours()) {
+    if (Mover.isAnchored(homeFlow, wordRate, objective)) {
+      tally.clear(neighbours);
       return false;
     }
     boolean leaves = !graph.itemsAreModules;

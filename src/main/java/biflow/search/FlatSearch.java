@@ -2,6 +2,8 @@ package biflow.search;
 
 /** The search for one layer of modules. */
 final class FlatSearch implements ModeSearch {
+  private static final int MOST_ROUNDS = 3;
+
   private final SearchSteps tools;
 
   FlatSearch(SearchSteps tools) {
@@ -18,18 +20,32 @@ final class FlatSearch implements ModeSearch {
   @Override
   public Solution build(Problem problem, CostFunction start) {
     Solution solution = growWithDenseBlocks(problem.under(start));
-    improve(solution);
-    solution.tree.reprice(problem.objective());
-    improve(solution);
+    double worthAnotherRound = worthAnotherRound(problem.graph());
     tools.moving.settle(solution, tools.flatMover);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      double before = solution.cost();
+      moveGroups(solution);
+      double gain = before - solution.cost();
+      solution.tree.reprice(problem.objective());
+      before = solution.cost();
+      tools.moving.settle(solution, tools.flatMover);
+      if (gain + before - solution.cost() < worthAnotherRound) {
+        break;
+      }
+    }
     Pooling.poolOneSidedLeaves(solution);
     return solution;
+  }
+
+  // The gain that earns another round: from 0.01 bits to 0.04, the more the dearer a round is.
+  private static double worthAnotherRound(Graph graph) {
+    return Math.max(0.01, Math.min(0.04, 3e-7 * graph.arcCount())) * graph.totalWordRate();
   }
 
   /** Grows modules from single items, quickly and roughly. */
   Solution grow(Problem problem) {
     Solution solution = Solution.singletons(problem);
-    tools.moving.settle(solution, tools.flatMover);
+    tools.moving.settleRoughly(solution, tools.flatMover);
     tools.groups.moveModules(solution, tools.flatMover);
     return solution;
   }
@@ -40,7 +56,7 @@ final class FlatSearch implements ModeSearch {
    */
   Solution growWithDenseBlocks(Problem problem) {
     Solution solution = Solution.singletons(problem);
-    tools.moving.settle(solution, tools.flatMover);
+    tools.moving.settleRoughly(solution, tools.flatMover);
     if (problem.objective().contrast() > 0) {
       solution.tree.reprice(problem.objective().softened(0));
       tools.moving.settleFrom(solution, tools.flatMover, solution::isAlone);
@@ -53,6 +69,10 @@ final class FlatSearch implements ModeSearch {
   @Override
   public void improve(Solution solution) {
     tools.moving.settle(solution, tools.flatMover);
+    moveGroups(solution);
+  }
+
+  private void moveGroups(Solution solution) {
     Pooling.poolOneSidedLeaves(solution);
     tools.groups.moveClustersUpToModules(solution, tools.flatMover);
   }

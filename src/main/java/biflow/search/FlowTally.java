@@ -32,6 +32,13 @@ final class FlowTally {
     return listed;
   }
 
+  /** Zeroes the sums of the labels listed. */
+  void clear(int count) {
+    for (int index = 0; index < count; index++) {
+      sums[labels[index]] = 0;
+    }
+  }
+
   /** For a sum of flows. A branch in its place is mispredicted, and slows a trial by a tenth. */
   static int oneIfZero(double sum) {
     return (int) ((Double.doubleToRawLongBits(sum) - 1) >>> 63);

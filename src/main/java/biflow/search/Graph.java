@@ -7,6 +7,8 @@ package biflow.search;
  * <p>All flows are multiples of one tiny unit, so their sums are exact and never drift.
  */
 final class Graph {
+  private static final int SMALL_ARCS = 40_000;
+
   final int size;
   final int[] firstArc;
   final int[] target;
@@ -44,6 +46,11 @@ final class Graph {
 
   int arcCount() {
     return firstArc[size];
+  }
+
+  /** Whether a search takes only milliseconds, so that thoroughness counts for more than speed. */
+  boolean isSmall() {
+    return arcCount() < SMALL_ARCS;
   }
 
   int degree(int item) {

@@ -2,6 +2,7 @@ package biflow.search;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.Consumer;
 
 /**
  * Joins items into ever larger groups, and moves each group as one. Every loop here goes on only
@@ -33,22 +34,33 @@ final class GroupMoving {
     ladder.descend();
   }
 
+  /** Moves clusters within modules, then clusters of those, and at last the whole modules. */
+  void moveClustersUpToModules(Solution solution, Mover mover) {
+    moveClustersUpToModules(solution, mover, clusters -> {});
+  }
+
   /**
-   * Moves clusters within modules, then clusters of those, and at last the whole modules.
+   * The same, with one more step on the smallest clusters.
    *
    * @return the same solution on the smallest graph reached
    */
-  Solution moveClustersUpToModules(Solution solution, Mover mover) {
+  Solution moveClustersUpToModules(Solution solution, Mover mover, Consumer<Solution> onClusters) {
     Ladder ladder = new Ladder(solution, mover);
-    Grouping modules = ladder.modules();
-    do {
-      Grouping clusters =
-          ladder.shrinks(modules, CLUSTERS_SHRINK) ? clustering.within(ladder.top) : modules;
-      ladder.climb(ladder.shrinks(clusters, CLUSTERS_SHRINK) ? clusters : modules);
-      modules = ladder.modules();
-    } while (ladder.shrinks(modules, MODULES_SHRINK));
+    ladder.climb(clustersOrElse(ladder.modules(), ladder));
+    onClusters.accept(ladder.top);
+    for (Grouping modules = ladder.modules();
+        ladder.shrinks(modules, MODULES_SHRINK);
+        modules = ladder.modules()) {
+      ladder.climb(clustersOrElse(modules, ladder));
+    }
     ladder.descend();
     return ladder.top;
+  }
+
+  private Grouping clustersOrElse(Grouping modules, Ladder ladder) {
+    Grouping clusters =
+        ladder.shrinks(modules, CLUSTERS_SHRINK) ? clustering.within(ladder.top) : modules;
+    return ladder.shrinks(clusters, CLUSTERS_SHRINK) ? clusters : modules;
   }
 
   /** Moves clusters of siblings, then clusters of those, for as long as they form. */

@@ -15,6 +15,7 @@ import java.util.function.IntPredicate;
  */
 final class LocalMoving {
   private static final double PATIENCE = 0.1;
+  private static final double ROUGH_PATIENCE = 0.3;
   private static final double QUEUED = Double.POSITIVE_INFINITY;
   private static final int MOST_PASSES = 64;
 
@@ -25,6 +26,7 @@ final class LocalMoving {
   private BooleanSupplier cancelled = () -> false;
   private int untilPoll;
   private double heat;
+  private double patienceShare;
 
   private int[] ring = new int[0];
   private double[] patience = new double[0];
@@ -49,7 +51,15 @@ final class LocalMoving {
 
   /** Moves items until none wants to. */
   void settle(Solution solution, Mover mover) {
-    fill(solution.graph.size);
+    fill(solution.graph.size, PATIENCE);
+    drain(solution, mover);
+  }
+
+  /**
+   * The same for first modules, which later steps change: a large graph gets fewer second looks.
+   */
+  void settleRoughly(Solution solution, Mover mover) {
+    fill(solution.graph.size, solution.graph.isSmall() ? PATIENCE : ROUGH_PATIENCE);
     drain(solution, mover);
   }
 
@@ -61,20 +71,21 @@ final class LocalMoving {
 
   /** The same, starting only from some items. */
   void settleFrom(Solution solution, Mover mover, IntPredicate chosen) {
-    fill(solution.graph.size);
+    fill(solution.graph.size, PATIENCE);
     waiting = 0;
     for (int index = 0; index < solution.graph.size; index++) {
       int item = ring[index];
       if (chosen.test(item)) {
         ring[waiting++] = item;
       } else {
-        patience[item] = PATIENCE * solution.graph.boundary[item];
+        patience[item] = patienceShare * solution.graph.boundary[item];
       }
     }
     drain(solution, mover);
   }
 
-  private void fill(int items) {
+  private void fill(int items, double share) {
+    patienceShare = share;
     if (ring.length < items) {
       ring = new int[items];
       patience = new double[items];
@@ -100,7 +111,7 @@ final class LocalMoving {
       }
       head = head + 1 == graph.size ? 0 : head + 1;
       waiting--;
-      patience[item] = PATIENCE * graph.boundary[item];
+      patience[item] = patienceShare * graph.boundary[item];
       double allowance = heat == 0 ? -CostFunction.LEAST_GAIN : randomLoss(graph, item);
       if (mover.move(solution, item, allowance) && heat == 0) {
         wakeNeighbours(graph, item, solution.home);
@@ -118,7 +129,9 @@ final class LocalMoving {
     int module = home[item];
     for (int arc = graph.firstArc[item], end = graph.firstArc[item + 1]; arc < end; arc++) {
       int other = graph.target[arc];
-      if (home[other] != module && (patience[other] -= graph.flow[arc]) < 0) {
+      // Without a branch, which could not be predicted.
+      int apart = -(home[other] ^ module) >>> 31;
+      if ((patience[other] -= apart * graph.flow[arc]) < 0) {
         patience[other] = QUEUED;
         int tail = head + waiting++;
         ring[tail < graph.size ? tail : tail - graph.size] = other;

@@ -77,7 +77,7 @@ final class ModuleTree {
     return objective.codebook(leaves[module], boundary(module), use(module), imbalance(module));
   }
 
-  /** The code length, up to the constant and the unit that {@link Layout} knows. */
+  /** The code length, up to the constant and the unit that {@link ItemMap} knows. */
   double totalCost() {
     double total = 0;
     for (int module = size - 1; module >= ROOT; module--) {

@@ -2,18 +2,37 @@ package biflow.search;
 
 import java.util.Arrays;
 
-/**
- * Numbers a graph's items breadth first, so that neighbours lie near each other in memory and each
- * component is one run. Choices are made by a hash of each item's surroundings, so the order of the
- * rows in a user's file almost never changes what the search sees.
- */
+/** Orders for a graph's items. Each gives the new number of every item. */
 final class NodeOrder {
   private static final int HASH_ROUNDS = 4;
+  private static final int BLOCK = 512;
 
   private NodeOrder() {}
 
-  /** The new number of each item. */
-  static int[] of(Graph graph) {
+  /**
+   * Keeps the items of a roughly grown module near each other in memory, and sorts each block by
+   * degree, so that the processor foresees where an item's arcs end. A trial gains a tenth.
+   */
+  static int[] byModules(Graph graph) {
+    Problem problem = new Problem(graph, 0, new CostFunction(0, 0, 1));
+    int[] items = new FlatSearch(new SearchSteps()).grow(problem).siblings().members().items;
+    long[] keys = new long[graph.size];
+    Arrays.setAll(keys, place -> (long) graph.degree(items[place]) << 32 | items[place]);
+    for (int from = 0; from < graph.size; from += BLOCK) {
+      Arrays.sort(keys, from, Math.min(graph.size, from + BLOCK));
+    }
+    int[] number = new int[graph.size];
+    for (int place = 0; place < graph.size; place++) {
+      number[(int) keys[place]] = place;
+    }
+    return number;
+  }
+
+  /**
+   * Breadth first, with choices made by a hash of each item's surroundings, so the order of the
+   * rows in a user's file almost never changes what the search sees.
+   */
+  static int[] breadthFirst(Graph graph) {
     long[] keys = keys(graph);
     long[] roots = keys.clone();
     Arrays.sort(roots);

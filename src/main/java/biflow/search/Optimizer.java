@@ -24,12 +24,10 @@ public final class Optimizer {
 
   /** One independent trial. Trials are counted from 0. */
   public Outcome trial(SearchSpec spec, int trial, BooleanSupplier cancelled) {
-    Layout layout = space.layout(spec.objective());
+    ItemMap items = space.items(spec.objective());
     ModeSearch search = begin(spec, trial, cancelled);
     return new SolutionOutcome(
-        layout,
-        Trial.run(search, layout.problem(spec.objective()), tools.random),
-        spec.objective());
+        items, new Trial(tools, search).run(items.problem(spec.objective())), spec.objective());
   }
 
   /**
@@ -44,17 +42,17 @@ public final class Optimizer {
     if (spec.mode() == Mode.TWO_LEVEL && starts.stream().anyMatch(start -> start.levels() > 2)) {
       throw new IllegalArgumentException("a two-level search cannot start from a deeper tree");
     }
-    Layout layout = space.layout(spec.objective());
+    ItemMap items = space.items(spec.objective());
     ModeSearch search = begin(spec, -1 - round, cancelled);
     List<Supplier<Solution>> neighbours =
         starts.stream()
             .skip(1)
-            .<Supplier<Solution>>map(start -> () -> layout.solution(start, spec.objective()))
+            .<Supplier<Solution>>map(start -> () -> items.solution(start, spec.objective()))
             .toList();
     Solution refined =
         new Refinement(tools, search)
-            .run(layout.solution(starts.get(0), spec.objective()), neighbours);
-    return new SolutionOutcome(layout, refined, spec.objective());
+            .run(items.solution(starts.get(0), spec.objective()), neighbours);
+    return new SolutionOutcome(items, refined, spec.objective());
   }
 
   private ModeSearch begin(SearchSpec spec, int stream, BooleanSupplier cancelled) {

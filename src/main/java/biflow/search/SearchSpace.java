@@ -6,11 +6,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A network laid out for searching. Thread-safe: make it once and share it between workers. */
 public final class SearchSpace {
-  private final Layout folded;
-  private @Nullable Layout unfolded;
+  private final ItemMap folded;
+  private @Nullable ItemMap unfolded;
 
   private SearchSpace(Network network) {
-    folded = new Layout(network, true);
+    folded = new ItemMap(network, true);
   }
 
   /** Takes a few passes over the links, so call it on a worker's thread. */
@@ -30,13 +30,13 @@ public final class SearchSpace {
     return folded.network();
   }
 
-  Layout layout(Objective objective) {
+  ItemMap items(Objective objective) {
     return CostFunction.of(objective).partsNeighbours() ? unfolded() : folded;
   }
 
-  private synchronized Layout unfolded() {
+  private synchronized ItemMap unfolded() {
     if (unfolded == null) {
-      unfolded = new Layout(network(), false);
+      unfolded = new ItemMap(network(), false);
     }
     return unfolded;
   }

@@ -10,20 +10,20 @@ import java.util.Arrays;
 
 /** A finished solution, which becomes a partition of the network's nodes on demand. */
 final class SolutionOutcome implements Outcome {
-  private final Layout layout;
+  private final ItemMap items;
   private final Solution solution;
   private final boolean splitsTies;
   private final boolean beatsOneLevel;
   private final double codelength;
 
-  SolutionOutcome(Layout layout, Solution solution, Objective objective) {
-    this.layout = layout;
+  SolutionOutcome(ItemMap items, Solution solution, Objective objective) {
+    this.items = items;
     this.solution = solution;
     solution.compact();
     splitsTies = objective.markovTime() == 1;
-    double saving = layout.saving(solution.cost(), objective);
+    double saving = items.saving(solution.cost(), objective);
     beatsOneLevel = saving > Bits.TOLERANCE;
-    double oneLevel = layout.network().flowEntropy() - objective.memory().information();
+    double oneLevel = items.network().flowEntropy() - objective.memory().information();
     codelength = Math.max(0, oneLevel - (beatsOneLevel ? saving : 0));
   }
 
@@ -35,7 +35,7 @@ final class SolutionOutcome implements Outcome {
   @Override
   public Partition partition() {
     if (!beatsOneLevel) {
-      return Partition.oneLevel(layout.network());
+      return Partition.oneLevel(items.network());
     }
     ModuleTree tree = solution.tree;
     int[] home = solution.home.clone();
@@ -49,9 +49,9 @@ final class SolutionOutcome implements Outcome {
         home[item] = modules++;
       }
     }
-    int[] moduleOfNode = new int[layout.network().nodeCount()];
+    int[] moduleOfNode = new int[items.network().nodeCount()];
     Arrays.setAll(
-        moduleOfNode, node -> layout.itemOf(node) == NONE ? NONE : home[layout.itemOf(node)]);
-    return Partition.of(layout.network(), moduleOfNode, Arrays.copyOf(parents, modules));
+        moduleOfNode, node -> items.itemOf(node) == NONE ? NONE : home[items.itemOf(node)]);
+    return Partition.of(items.network(), moduleOfNode, Arrays.copyOf(parents, modules));
   }
 }

@@ -3,8 +3,8 @@ package biflow.search;
 /** The SplitMix64 generator, written out so that its numbers never depend on the JVM. */
 final class SplitMix64 {
   private static final long GOLDEN_GAMMA = 0x9e3779b97f4a7c15L;
-  private static final int LONGEST_RUN = 16;
-  private static final int FEWEST_RUNS = 4096;
+  private static final int LONGEST_RUN = 32;
+  private static final int FEWEST_RUNS = 512;
 
   private long state;
 

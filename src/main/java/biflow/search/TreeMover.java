@@ -67,8 +67,8 @@ final class TreeMover implements Mover {
     double[] flowTo = tally.sums;
     boundary = graph.boundary[item];
     wordRate = graph.wordRate[item];
-    if (flowTo[from] == boundary && wordRate == boundary && !tree.objective().partsNeighbours()) {
-      flowTo[from] = 0;
+    if (Mover.isAnchored(flowTo[from], wordRate, tree.objective())) {
+      tally.clear(neighbours);
       return false;
     }
     imbalance = graph.imbalance[item];

@@ -35,11 +35,17 @@ final class TreeSearch implements ModeSearch {
     improveAboveLeaves(solution);
     Pruning.prune(solution);
     tools.moving.settle(solution, tools.treeMover);
-    layering.deepen(solution);
-    solution.tree.reprice(problem.objective().softened(ALMOST_TRUE_CONTRAST));
-    moveAll(solution);
-    solution.tree.reprice(problem.objective());
+    // With contrast, single nodes gain by standing apart. Without, splitting by clusters gains
+    // nearly as much, and the rest is taken only where it is cheap.
+    boolean splitsByNodes = problem.objective().contrast() > 0 || problem.graph().isSmall();
+    if (splitsByNodes) {
+      layering.deepen(solution);
+      solution.tree.reprice(problem.objective().softened(ALMOST_TRUE_CONTRAST));
+      tools.moving.settle(solution, tools.treeMover);
+    }
+    moveGroups(solution);
     if (problem.objective().contrast() > 0) {
+      solution.tree.reprice(problem.objective());
       layering.deepen(solution);
     }
     tools.moving.settle(solution, tools.treeMover);
@@ -50,12 +56,13 @@ final class TreeSearch implements ModeSearch {
   @Override
   public void improve(Solution solution) {
     layering.deepen(solution);
-    moveAll(solution);
+    tools.moving.settle(solution, tools.treeMover);
+    moveGroups(solution);
   }
 
-  private void moveAll(Solution solution) {
-    tools.moving.settle(solution, tools.treeMover);
-    improveAboveLeaves(tools.groups.moveClustersUpToModules(solution, tools.treeMover));
+  private void moveGroups(Solution solution) {
+    improveAboveLeaves(
+        tools.groups.moveClustersUpToModules(solution, tools.treeMover, layering::deepen));
     Pruning.prune(solution);
   }
 

@@ -76,7 +76,7 @@ class HardShapesTest {
   @Test
   void topModulesThatNeverKeepStillDoNotHoldUpAHotPass() {
     Network network = Shapes.tiedPairs(3000);
-    Problem problem = new Layout(network, true).problem(at(0.5, 1));
+    Problem problem = new ItemMap(network, true).problem(at(0.5, 1));
     SearchSteps tools = new SearchSteps();
     Solution solution = new FlatSearch(tools).grow(problem);
 

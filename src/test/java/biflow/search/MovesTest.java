@@ -23,11 +23,11 @@ class MovesTest {
 
   private Problem problem(long seed, double information) {
     tools.random.reseed(seed);
-    return layout(seed).problem(objective(seed, information));
+    return items(seed).problem(objective(seed, information));
   }
 
-  private static Layout layout(long seed) {
-    return SearchSpace.of(network(seed)).layout(objective(seed, 0));
+  private static ItemMap items(long seed) {
+    return SearchSpace.of(network(seed)).items(objective(seed, 0));
   }
 
   private static Objective objective(long seed, double information) {
@@ -100,7 +100,7 @@ class MovesTest {
 
     assertTracked(problem, solution);
     Objective objective = objective(seed, information);
-    Outcome outcome = new SolutionOutcome(layout(seed), solution, objective);
+    Outcome outcome = new SolutionOutcome(items(seed), solution, objective);
     assertThat(Score.of(network(seed), outcome.partition(), objective).codelength())
         .isCloseTo(outcome.codelength(), within(1e-9));
   }
@@ -108,7 +108,7 @@ class MovesTest {
   @Test
   void aboveAMarkovTimeOfOneLoneSiblingsOfOneSideShareALeaf() {
     Objective objective = new Objective(NodeTypeMemory.ofInformation(1), 1.1);
-    Problem problem = new Layout(Shapes.complete(3, 4), true).problem(objective);
+    Problem problem = new ItemMap(Shapes.complete(3, 4), true).problem(objective);
     Solution solution = Solution.singletons(problem);
 
     check(problem, solution, Pooling::poolOneSidedLeaves);

@@ -117,6 +117,34 @@ class OptimizerTest {
         .endsWith(1);
   }
 
+  /**
+   * The planted tree is not the optimum: giving a few stray nodes modules of their own saves 0.045
+   * bits, and leaves 0.93 of the pairs in agreement. So the found leaves must lie within the
+   * planted ones, in a code as short as refinement reaches from the planted tree itself.
+   */
+  @Test
+  void recoversPlantedModulesAsFarAsTheShortestCodeKeepsThem() {
+    var planted =
+        PlantedNetwork.generate(new PlantedNetwork.Shape(320, 480, 5000, 4, 2, 0.1, false), 1);
+    Network network = planted.network();
+    Optimizer optimizer = new Optimizer(SearchSpace.of(network));
+    SearchSpec spec = new SearchSpec(Objective.of(MEMORIES.get(0)), Mode.HIERARCHICAL, 1);
+    Partition polished =
+        optimizer.refine(List.of(planted.planted()), spec, 0, () -> false).partition();
+    IntUnaryOperator truth = planted.planted()::moduleOf;
+
+    Outcome found = best(network, MEMORIES.get(0), Mode.HIERARCHICAL, 5);
+
+    IntUnaryOperator leaves = found.partition()::moduleOf;
+    IntUnaryOperator pieces =
+        node -> leaves.applyAsInt(node) * network.nodeCount() + truth.applyAsInt(node);
+    assertThat(pairAgreement(network, leaves, pieces)).isGreaterThan(0.95);
+    assertThat(pairAgreement(network, leaves, truth)).isGreaterThan(0.9);
+    assertThat(found.codelength())
+        .isLessThan(Score.of(network, polished, MEMORIES.get(0)).codelength() + 0.002)
+        .isLessThan(Score.of(network, planted.planted(), MEMORIES.get(0)).codelength() - 0.04);
+  }
+
   @Test
   void recoversPlantedNestedModules() {
     var planted =
@@ -137,6 +165,17 @@ class OptimizerTest {
                 node -> tree.pathOf(tree.moduleOf(node))[0],
                 node -> planted.planted().parentOf(planted.planted().moduleOf(node))))
         .isGreaterThan(0.9);
+  }
+
+  @Test
+  void noTrialRunsWeakGroupsTogetherIntoOneModule() {
+    var planted =
+        PlantedNetwork.generate(new PlantedNetwork.Shape(200, 400, 4000, 4, 1, 0.45, false), 1);
+    Optimizer optimizer = new Optimizer(SearchSpace.of(planted.network()));
+    SearchSpec spec = new SearchSpec(Objective.of(MEMORIES.get(0)), Mode.TWO_LEVEL, 1);
+
+    assertThat(IntStream.range(0, 20).mapToObj(trial -> optimizer.trial(spec, trial, () -> false)))
+        .allMatch(outcome -> outcome.partition().submoduleCount(Partition.ROOT) >= 4);
   }
 
   // The Jaccard index of the pairs of nodes that each labelling keeps together.

@@ -1,26 +1,40 @@
 package biflow.search;
 
+import static biflow.search.ModuleTree.NONE;
+
 import biflow.mapequation.Objective;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
+import java.util.Arrays;
 
 /** A network as a graph of items, and the way from one to the other. Immutable. */
-final class Layout {
+final class ItemMap {
+  // A graph with fewer items fits the cache in any order.
+  private static final int CACHED_ITEMS = 2048;
+
   private final Network network;
   private final Graph graph;
   private final int[] itemOfNode;
   private final double totalRate;
 
-  Layout(Network network, boolean folds) {
+  ItemMap(Network network, boolean folds) {
     this.network = network;
-    Folding folding = new Folding(network, folds);
-    int[] number = NodeOrder.of(folding.graph());
-    graph = renumber(folding.graph(), number);
     itemOfNode = new int[network.nodeCount()];
-    for (int node = 0; node < itemOfNode.length; node++) {
-      itemOfNode[node] = network.isLinked(node) ? number[folding.itemOf(node)] : ModuleTree.NONE;
-    }
+    Graph ordered = fold(folds);
+    ordered = reorder(ordered, NodeOrder.breadthFirst(ordered));
+    graph = ordered.size < CACHED_ITEMS ? ordered : reorder(ordered, NodeOrder.byModules(ordered));
     totalRate = graph.totalWordRate();
+  }
+
+  private Graph fold(boolean folds) {
+    Folding folding = new Folding(network, folds);
+    Arrays.setAll(itemOfNode, node -> network.isLinked(node) ? folding.itemOf(node) : NONE);
+    return folding.graph();
+  }
+
+  private Graph reorder(Graph graph, int[] number) {
+    Arrays.setAll(itemOfNode, node -> itemOfNode[node] == NONE ? NONE : number[itemOfNode[node]]);
+    return renumber(graph, number);
   }
 
   Network network() {
@@ -35,7 +49,7 @@ final class Layout {
   Solution solution(Partition partition, Objective objective) {
     int[] home = new int[graph.size];
     for (int node = 0; node < itemOfNode.length; node++) {
-      if (itemOfNode[node] != ModuleTree.NONE) {
+      if (itemOfNode[node] != NONE) {
         home[itemOfNode[node]] = partition.moduleOf(node);
       }
     }
@@ -49,9 +63,7 @@ final class Layout {
 
   /** The bits that a solution with this cost saves against the one-level code. */
   double saving(double cost, Objective objective) {
-    return (CostFunction.of(objective).oneLevel(totalRate) - cost)
-        * objective.markovTime()
-        / totalRate;
+    return CostFunction.of(objective).saving(cost, totalRate);
   }
 
   // Filling the rows from the other end leaves each one sorted.
