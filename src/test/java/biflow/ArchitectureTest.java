@@ -19,8 +19,9 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the arrows that docs/architecture.md draws. */
 final class ArchitectureTest {
-  private static final String DOMAIN =
-      "network mapequation assessment assessment.modularity assessment.sampling landscape ";
+  private static final String ASSESSMENT =
+      "assessment assessment.comparison assessment.modularity assessment.prediction assessment.sampling ";
+  private static final String DOMAIN = "network mapequation landscape " + ASSESSMENT;
   private static final String COMMANDS =
       DOMAIN + "formats formats.text formats.writers client cli.common ";
 
@@ -32,8 +33,10 @@ final class ArchitectureTest {
           entry("search", "network mapequation"),
           entry("assessment.sampling", "network"),
           entry("assessment.modularity", "network mapequation assessment.sampling"),
-          entry("assessment", "network mapequation assessment.sampling assessment.modularity"),
-          entry("landscape", "network mapequation assessment"),
+          entry("assessment.prediction", "network assessment.sampling assessment.modularity"),
+          entry("assessment.comparison", "mapequation"),
+          entry("assessment", "network mapequation " + ASSESSMENT),
+          entry("landscape", "network mapequation assessment assessment.comparison"),
           entry("heap", "network"),
           entry("formats.text", ""),
           entry("formats.shape", "formats.text"),

@@ -1,5 +1,6 @@
 package biflow.assessment;
 
+import biflow.assessment.prediction.HeldOutEvidence;
 import biflow.mapequation.Partition;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,10 @@
 package biflow.assessment;
 
 import biflow.assessment.Recipe.Cut;
+import biflow.assessment.comparison.Agreement;
+import biflow.assessment.prediction.HeldOutEvidence;
+import biflow.assessment.prediction.PartitionShape;
+import biflow.assessment.prediction.Prediction;
 import biflow.mapequation.Mode;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Objective;

@@ -1,5 +1,7 @@
 package biflow.assessment;
 
+import biflow.assessment.comparison.Agreement;
+import biflow.assessment.prediction.Prediction;
 import java.util.List;
 import java.util.Optional;
 

@@ -1,6 +1,9 @@
 package biflow.assessment;
 
+import biflow.assessment.comparison.Agreement;
 import biflow.assessment.modularity.SmallModules;
+import biflow.assessment.prediction.HeldOutScore;
+import biflow.assessment.prediction.Prediction;
 import biflow.assessment.sampling.Draws;
 import biflow.assessment.sampling.Fold;
 import biflow.assessment.sampling.Links;

@@ -1,5 +1,6 @@
 package biflow.assessment;
 
+import biflow.assessment.prediction.Prediction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;

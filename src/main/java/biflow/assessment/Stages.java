@@ -1,8 +1,11 @@
 package biflow.assessment;
 
 import biflow.assessment.Assessor.Step;
+import biflow.assessment.comparison.Agreement;
 import biflow.assessment.modularity.ModuleWeights;
 import biflow.assessment.modularity.SmallModules;
+import biflow.assessment.prediction.HeldOutEvidence;
+import biflow.assessment.prediction.PartitionShape;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import java.util.ArrayList;

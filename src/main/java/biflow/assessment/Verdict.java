@@ -1,5 +1,6 @@
 package biflow.assessment;
 
+import biflow.assessment.prediction.HeldOutEvidence;
 import biflow.network.Network;
 import biflow.network.Side;
 import java.util.Locale;

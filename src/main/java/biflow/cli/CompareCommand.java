@@ -1,7 +1,7 @@
 package biflow.cli;
 
-import biflow.assessment.Comparison;
-import biflow.assessment.ModuleMatch;
+import biflow.assessment.comparison.Comparison;
+import biflow.assessment.comparison.ModuleMatch;
 import biflow.cli.common.JsonOutput;
 import biflow.cli.common.TerminalText;
 import biflow.formats.PartitionFiles;

@@ -1,6 +1,6 @@
 package biflow.landscape;
 
-import biflow.assessment.MutualInformation;
+import biflow.assessment.comparison.MutualInformation;
 import biflow.landscape.UpperEnvelope.Stretch;
 import biflow.mapequation.Mode;
 import biflow.mapequation.ModuleFlows;

@@ -1,6 +1,6 @@
 package biflow.server;
 
-import biflow.assessment.Comparison;
+import biflow.assessment.comparison.Comparison;
 import biflow.heap.HeapAccount.Lease;
 import biflow.v1.ComparePartitionsRequest;
 import biflow.wire.ComparisonMessages;

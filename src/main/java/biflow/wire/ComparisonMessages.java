@@ -1,7 +1,7 @@
 package biflow.wire;
 
-import biflow.assessment.Comparison;
-import biflow.assessment.ModuleMatch;
+import biflow.assessment.comparison.Comparison;
+import biflow.assessment.comparison.ModuleMatch;
 import java.util.Comparator;
 import java.util.List;
 

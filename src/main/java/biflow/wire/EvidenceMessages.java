@@ -1,12 +1,12 @@
 package biflow.wire;
 
 import biflow.assessment.Candidate;
-import biflow.assessment.HeldOutEvidence;
 import biflow.assessment.NullComparison;
 import biflow.assessment.NullModel;
 import biflow.assessment.NullRow;
 import biflow.assessment.Recipe;
 import biflow.assessment.Source;
+import biflow.assessment.prediction.HeldOutEvidence;
 import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Objective;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package biflow.landscape;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import biflow.assessment.MutualInformation;
+import biflow.assessment.comparison.MutualInformation;
 import biflow.mapequation.Mode;
 import biflow.mapequation.ModuleFlows;
 import biflow.mapequation.NodeTypeMemory;

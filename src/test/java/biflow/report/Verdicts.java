@@ -2,7 +2,6 @@ package biflow.report;
 
 import biflow.assessment.Assessment;
 import biflow.assessment.Candidate;
-import biflow.assessment.HeldOutEvidence;
 import biflow.assessment.ModuleSummary;
 import biflow.assessment.NodeMeasures;
 import biflow.assessment.NullComparison;
@@ -11,6 +10,7 @@ import biflow.assessment.NullRow;
 import biflow.assessment.Recipe;
 import biflow.assessment.Source;
 import biflow.assessment.Structure;
+import biflow.assessment.prediction.HeldOutEvidence;
 import biflow.landscape.GridPoint;
 import biflow.landscape.Landscape;
 import biflow.mapequation.Partition;

@@ -1,7 +1,7 @@
 package biflow.testing;
 
 import biflow.assessment.Assessment;
-import biflow.assessment.Comparison;
+import biflow.assessment.comparison.Comparison;
 import biflow.mapequation.Partition;
 import biflow.network.Network;
 import biflow.network.NetworkBuilder;

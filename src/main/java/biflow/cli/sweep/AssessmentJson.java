@@ -1,9 +1,9 @@
 package biflow.cli.sweep;
 
 import biflow.assessment.Assessment;
-import biflow.assessment.HeldOutEvidence;
 import biflow.assessment.NullComparison;
 import biflow.assessment.Source;
+import biflow.assessment.prediction.HeldOutEvidence;
 import biflow.cli.common.JsonOutput;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.prediction;
 
 import biflow.assessment.modularity.ModuleWeights;
 import biflow.network.Network;
@@ -12,12 +12,13 @@ import java.util.function.ToDoubleFunction;
  * @param loneShare the share of linked nodes that stand alone
  * @param coarseness the share of weight that would lie inside modules by chance
  */
-record PartitionShape(double modules, double loneShare, double coarseness, double modularity) {
+public record PartitionShape(
+    double modules, double loneShare, double coarseness, double modularity) {
   private static final double MOST_LONE_SHARE = 0.25;
   // Folds differ from the whole by a few percent; losing or gaining one of two modules is twofold.
   private static final double MOST_COARSENESS_RATIO = 1.5;
 
-  static PartitionShape of(Network network, int[] moduleOfNode) {
+  public static PartitionShape of(Network network, int[] moduleOfNode) {
     return of(network, moduleOfNode, new ModuleWeights(network, moduleOfNode));
   }
 
@@ -52,12 +53,12 @@ record PartitionShape(double modules, double loneShare, double coarseness, doubl
   }
 
   /** Whether it has communities to offer: several modules, which hold most nodes. */
-  boolean divides() {
+  public boolean divides() {
     return modules > 1 && loneShare <= MOST_LONE_SHARE;
   }
 
   /** Whether both are at the same scale, so that evidence for one speaks for the other. */
-  boolean resembles(PartitionShape other) {
+  public boolean resembles(PartitionShape other) {
     return Math.max(coarseness, other.coarseness)
         <= MOST_COARSENESS_RATIO * Math.min(coarseness, other.coarseness);
   }

@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.prediction;
 
 /**
  * How well the chosen candidate, or the best where none is chosen, predicted links that its search

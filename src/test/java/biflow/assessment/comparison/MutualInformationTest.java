@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.comparison;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.comparison;
 
 import biflow.mapequation.Bits;
 import biflow.mapequation.Partition;

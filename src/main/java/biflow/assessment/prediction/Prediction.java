@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.prediction;
 
 /**
  * How one recipe's modules did on the hidden links of all folds.
@@ -6,18 +6,18 @@ package biflow.assessment;
  * @param effectiveLinks as many links of equal weight would give the same precision
  * @param shape the mean over the folds
  */
-record Prediction(HeldOutEvidence evidence, double effectiveLinks, PartitionShape shape) {
+public record Prediction(HeldOutEvidence evidence, double effectiveLinks, PartitionShape shape) {
 
-  double gain() {
+  public double gain() {
     return evidence.gain();
   }
 
-  double standardError() {
+  public double standardError() {
     return evidence.standardError();
   }
 
   /** By how many standard errors more hidden links than decoys fell inside modules. */
-  double leadOverDecoys() {
+  public double leadOverDecoys() {
     double pooled = (evidence.insideShare() + evidence.chanceShare()) / 2;
     double variance = pooled * (1 - pooled) * (1 / effectiveLinks + 1.0 / evidence.links());
     return variance > 0

@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.comparison;
 
 import biflow.mapequation.Partition;
 import java.util.BitSet;
@@ -11,10 +11,10 @@ import java.util.List;
  * @param absent the nodes that the fold left without links
  * @param moved the others that did not stay
  */
-record Agreement(BitSet absent, BitSet moved) {
+public record Agreement(BitSet absent, BitSet moved) {
 
   /** Takes each node's module, which in the fold is −1 for a node without links. */
-  static Agreement of(int[] recommended, int[] inFold) {
+  public static Agreement of(int[] recommended, int[] inFold) {
     BitSet absent = new BitSet();
     int[] present = recommended.clone();
     for (int node = 0; node < present.length; node++) {
@@ -37,7 +37,7 @@ record Agreement(BitSet absent, BitSet moved) {
   }
 
   /** The share of the folds with this node in which it stayed, and 0 if there is none. */
-  static double confidence(List<Agreement> agreements, int node) {
+  public static double confidence(List<Agreement> agreements, int node) {
     int present = 0;
     int moved = 0;
     for (Agreement agreement : agreements) {

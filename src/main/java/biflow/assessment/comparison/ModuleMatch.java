@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.comparison;
 
 /**
  * A module, and the one in another partition with the highest Jaccard index (Hennig, Comput. Stat.

@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.comparison;
 
 import static biflow.mapequation.Partition.NONE;
 

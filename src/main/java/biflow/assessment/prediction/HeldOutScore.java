@@ -1,4 +1,4 @@
-package biflow.assessment;
+package biflow.assessment.prediction;
 
 import biflow.assessment.modularity.ModuleWeights;
 import biflow.assessment.sampling.Fold;
@@ -20,7 +20,7 @@ import java.util.List;
  * pairs, and prefers small dense cores instead. The gain is the mean of the two. The decoys give c;
  * in a sparse network it is 1, and the codes agree.
  */
-final class HeldOutScore {
+public final class HeldOutScore {
   private static final int HALVINGS = 40;
   // A module counts as this many decoys' worth of uncrowded, so that a few lucky ones change
   // little.
@@ -38,11 +38,11 @@ final class HeldOutScore {
   private double freeRatios;
 
   /** Weights are divided by the network's total, so that no square overflows. */
-  HeldOutScore(double totalWeight) {
+  public HeldOutScore(double totalWeight) {
     this.totalWeight = totalWeight;
   }
 
-  void add(Fold fold, Links decoys, int[] moduleOfNode) {
+  public void add(Fold fold, Links decoys, int[] moduleOfNode) {
     ModuleWeights kept = new ModuleWeights(fold.kept(), moduleOfNode);
     int outside = kept.moduleLimit();
     double[] weights = new double[outside + 1];
@@ -87,7 +87,7 @@ final class HeldOutScore {
     return module == moduleOfNode[links.right(link)] ? module : outside;
   }
 
-  Prediction prediction() {
+  public Prediction prediction() {
     if (lots.isEmpty()) {
       return new Prediction(
           new HeldOutEvidence(0, 0, shapes.size(), 0, 0, 0), 0, PartitionShape.mean(shapes));

@@ -1,0 +1,5 @@
+/** How alike two partitions are. */
+@NullMarked
+package biflow.assessment.comparison;
+
+import org.jspecify.annotations.NullMarked;
