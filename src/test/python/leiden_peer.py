@@ -21,7 +21,9 @@ def read(file: Path) -> tuple[igraph.Graph, int]:
     """The graph, and its number of left nodes."""
     heading, *rows = (line.split() for line in file.read_text().splitlines())
     weights = [float(weight) for _, _, weight in rows]
-    scale = 1.0 if all(weight.is_integer() for weight in weights) else FRACTIONAL_TOTAL / sum(weights)
+    scale = (
+        1.0 if all(weight.is_integer() for weight in weights) else FRACTIONAL_TOTAL / sum(weights)
+    )
     graph = igraph.Graph(edges=[(int(left) - 1, int(right) - 1) for left, right, _ in rows])
     graph.es["weight"] = [weight * scale for weight in weights]
     return graph, int(heading[1]) - 1
@@ -32,12 +34,19 @@ def search(graph: igraph.Graph, left_nodes: int, seed: int) -> tuple[float, list
     strengths = [round(strength) for strength in graph.strength(weights="weight")]
     resolution = 1 / sum(graph.es["weight"])
     layers = [
-        leidenalg.CPMVertexPartition(graph, weights="weight", node_sizes=strengths, resolution_parameter=resolution)
+        leidenalg.CPMVertexPartition(
+            graph, weights="weight", node_sizes=strengths, resolution_parameter=resolution
+        )
     ]
     for left in (True, False):
-        sizes = [strength if (node < left_nodes) == left else 0 for node, strength in enumerate(strengths)]
+        sizes = [
+            strength if (node < left_nodes) == left else 0
+            for node, strength in enumerate(strengths)
+        ]
         empty = igraph.Graph(graph.vcount())
-        layers.append(leidenalg.CPMVertexPartition(empty, node_sizes=sizes, resolution_parameter=resolution))
+        layers.append(
+            leidenalg.CPMVertexPartition(empty, node_sizes=sizes, resolution_parameter=resolution)
+        )
     optimiser = leidenalg.Optimiser()
     optimiser.set_rng_seed(seed)
     optimiser.optimise_partition_multiplex(layers, layer_weights=[1, -1, -1])

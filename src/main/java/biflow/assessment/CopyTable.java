@@ -21,13 +21,15 @@ import java.util.function.BooleanSupplier;
  * <p>The work is a table, read row by row: a column for each grid point, row 0 for the network and
  * a further row for each copy.
  *
- * @param grid its modes, objectives and seed count
+ * @param grid gives the modes, the objectives and the seed
  */
 record CopyTable(boolean forVerdict, NullModel model, AssessmentSettings grid, int trials) {
   // Sparse groups show at I = 0, and dense ones only at finer scales.
   private static final List<Objective> VERDICT_OBJECTIVES =
       List.of(Recipes.at(0, 1), Recipes.at(0.5, 1), Recipes.at(0, 0.75));
   private static final double TRIALS_TO_MAKE_A_COPY = 2;
+  // Every probe makes its copy anew, which should be a small part of its work.
+  private static final int LEAST_TRIALS_PER_PROBE = 8;
 
   /** The check that tells weak structure from none. It is the same whatever the sweep's grid. */
   static CopyTable forVerdict(AssessmentSettings settings) {
@@ -48,8 +50,7 @@ record CopyTable(boolean forVerdict, NullModel model, AssessmentSettings grid, i
   /** For the rows from {@code first} to {@code last}. */
   List<Probe> probes(int first, int last, Effort effort) {
     int columns = grid.gridSize();
-    // Every probe makes its copy anew, so it takes at least twice as long searching.
-    int cells = Math.max(1, Math.max(effort.trialsPerProbe(), 8) / trials);
+    int cells = Math.max(1, Math.max(effort.trialsPerProbe(), LEAST_TRIALS_PER_PROBE) / trials);
     int rows = Math.max(1, cells / columns);
     List<Probe> probes = new ArrayList<>();
     for (int row = first; row <= last; row += rows) {

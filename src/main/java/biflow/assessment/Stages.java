@@ -61,7 +61,7 @@ final class Stages {
     effort = Effort.on(network);
   }
 
-  /** Counts the verdict's copies as half likely, and a join or a fold as half a trial. */
+  /** Takes the network to be as likely to have modules as not. */
   static double expectedTrials(Network network, AssessmentSettings settings) {
     Effort effort = Effort.on(network);
     double withModules = FINALISTS * effort.tries() + 1.5 * effort.resamples();

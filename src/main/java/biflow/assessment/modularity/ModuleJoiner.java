@@ -13,8 +13,11 @@ import java.util.stream.IntStream;
  * (Sci. Rep. 9, 5233), so that a part of a module can still leave it.
  */
 public final class ModuleJoiner {
-  // Far above the rounding in sums of shares. Every move gains this much, so moving ends.
+  // Far above the rounding in sums of shares.
   private static final double LEAST_GAIN = 1e-12;
+  // Moving settles after a few. This ends it even if rounded weights should let moves go in a
+  // circle.
+  private static final long MOST_VISITS_PER_ITEM = 200;
 
   private final ItemGraph nodes;
   private final BooleanSupplier cancelled;
@@ -84,7 +87,8 @@ public final class ModuleJoiner {
     int[] queue = draws.permutation(graph.size);
     boolean[] settled = new boolean[graph.size];
     int waiting = graph.size;
-    for (int head = 0; waiting > 0; head = (head + 1) % graph.size) {
+    for (long visit = 0; waiting > 0 && visit < MOST_VISITS_PER_ITEM * graph.size; visit++) {
+      int head = (int) (visit % graph.size);
       int item = queue[head];
       int home = modules[item];
       groups.lift(item);

@@ -44,18 +44,19 @@ public final class HeldOutScore {
 
   public void add(Fold fold, Links decoys, int[] moduleOfNode) {
     ModuleWeights kept = new ModuleWeights(fold.kept(), moduleOfNode);
+    shapes.add(PartitionShape.of(fold.kept(), moduleOfNode, kept));
+    links += fold.hidden().count();
+    addHidden(fold.hidden(), moduleOfNode, kept);
+    addDecoys(decoys, moduleOfNode, kept);
+  }
+
+  private void addHidden(Links hidden, int[] moduleOfNode, ModuleWeights kept) {
     int outside = kept.moduleLimit();
     double[] weights = new double[outside + 1];
     double[] squares = new double[outside + 1];
-    int[] leftEnds = new int[outside];
-    int[] rightEnds = new int[outside];
-    int[] decoyHits = new int[outside + 1];
-    Links hidden = fold.hidden();
     for (int link = 0; link < hidden.count(); link++) {
-      leftEnds[moduleOfNode[hidden.left(link)]]++;
-      rightEnds[moduleOfNode[hidden.right(link)]]++;
-      decoyHits[lotOf(decoys, link, moduleOfNode, outside)]++;
-      int lot = lotOf(hidden, link, moduleOfNode, outside);
+      int module = moduleOfNode[hidden.left(link)];
+      int lot = module == moduleOfNode[hidden.right(link)] ? module : outside;
       double weight = hidden.weight(link) / totalWeight;
       weights[lot] += weight;
       squares[lot] += weight * weight;
@@ -68,23 +69,31 @@ public final class HeldOutScore {
         lots.add(new Lot(ratio, weights[lot], squares[lot]));
       }
     }
+  }
+
+  /** A module's room is the decoys inside it, over those that would be if every pair were free. */
+  private void addDecoys(Links decoys, int[] moduleOfNode, ModuleWeights kept) {
+    int[] leftEnds = new int[kept.moduleLimit()];
+    int[] rightEnds = new int[kept.moduleLimit()];
+    int[] inside = new int[kept.moduleLimit()];
+    for (int link = 0; link < decoys.count(); link++) {
+      int one = moduleOfNode[decoys.left(link)];
+      int other = moduleOfNode[decoys.right(link)];
+      leftEnds[one]++;
+      rightEnds[other]++;
+      inside[one] += one == other ? 1 : 0;
+    }
+    double insideShare = kept.insideShare();
     double freeRatio = 1;
-    for (int module = 0; module < outside; module++) {
-      if (kept.inside(module) > 0 && hidden.count() > 0) {
-        double uncrowded = (double) leftEnds[module] * rightEnds[module] / hidden.count();
-        double room = (decoyHits[module] + PRIOR_DECOYS) / (uncrowded + PRIOR_DECOYS);
+    for (int module = 0; module < inside.length; module++) {
+      decoysInside += inside[module];
+      if (kept.inside(module) > 0 && decoys.count() > 0) {
+        double uncrowded = (double) leftEnds[module] * rightEnds[module] / decoys.count();
+        double room = (inside[module] + PRIOR_DECOYS) / (uncrowded + PRIOR_DECOYS);
         freeRatio += kept.inside(module) / insideShare * (room - 1);
       }
     }
-    freeRatios += freeRatio * hidden.count();
-    decoysInside += hidden.count() - decoyHits[outside];
-    shapes.add(PartitionShape.of(fold.kept(), moduleOfNode, kept));
-    links += hidden.count();
-  }
-
-  private static int lotOf(Links links, int link, int[] moduleOfNode, int outside) {
-    int module = moduleOfNode[links.left(link)];
-    return module == moduleOfNode[links.right(link)] ? module : outside;
+    freeRatios += freeRatio * decoys.count();
   }
 
   public Prediction prediction() {
