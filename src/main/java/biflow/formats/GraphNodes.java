@@ -1,93 +1,36 @@
 package biflow.formats;
 
 import biflow.formats.text.Decimals;
-import biflow.formats.text.NumberCells;
 import biflow.formats.text.Text;
-import biflow.network.NetworkBuilder;
+import biflow.network.Network;
 import biflow.network.Side;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The nodes of a graph file, and the side that an attribute puts each of them on. */
+/** The ids and names of a graph file's nodes, numbered from 0 in the file's order. */
 final class GraphNodes {
-  private static final List<String> SIDE_ATTRIBUTES =
-      List.of("bipartite", "type", "side", "mode", "node_type", "nodetype");
-
   private final GraphAttributes attributes;
-  private final String sideAttribute;
   private final NameIndex ids = new NameIndex();
   private final List<String> names = new ArrayList<>();
-  // The attribute's values in the order of their first use, and the nodes that have the second.
-  private final List<String> kinds = new ArrayList<>();
-  private final BitSet ofSecondKind = new BitSet();
-  private boolean secondKindIsLeft;
 
-  GraphNodes(GraphAttributes attributes, ReadOptions options, Place file) {
+  GraphNodes(GraphAttributes attributes) {
     this.attributes = attributes;
-    sideAttribute =
-        attributes
-            .find(options.left().map(List::of).orElse(SIDE_ATTRIBUTES))
-            .orElseThrow(
-                () ->
-                    file.error(
-                        "no node attribute %s gives the sides; add one, or name another with --left%s"
-                            .formatted(
-                                options
-                                    .left()
-                                    .map(Text::quoted)
-                                    .orElse("\"bipartite\" or \"type\""),
-                                attributes.names().isEmpty()
-                                    ? ""
-                                    : " (there are " + Text.quoted(attributes.names()) + ")")));
   }
 
-  /** Adds the node whose values the attributes now hold. */
-  void add(String id, Place place) {
+  static InputException declaredTwice(String id, Place place) {
+    return place.error("the node " + Text.quoted(id) + " is declared twice");
+  }
+
+  /** Adds the node whose values the attributes now hold, and returns its number. */
+  int add(String id, Place place) {
     int node = ids.add(id, place);
     if (node < names.size()) {
-      throw place.error("the node " + Text.quoted(id) + " is declared twice");
+      throw declaredTwice(id, place);
     }
     names.add(attributes.elementName(place));
-    String kind = canonical(attributes.value(sideAttribute));
-    if (kind.isEmpty() || (!kinds.contains(kind) && kinds.size() == 2)) {
-      throw place.error(
-          "the node %s has %s for %s; every node needs one of the same two values"
-              .formatted(
-                  Text.quoted(id),
-                  kind.isEmpty() ? "no value" : "a third value, " + Text.quoted(kind) + ",",
-                  Text.quoted(sideAttribute)));
-    } else if (!kinds.contains(kind)) {
-      kinds.add(ReadLimits.name(kind, place));
-    }
-    ofSecondKind.set(node, kinds.indexOf(kind) == 1);
-  }
-
-  /** Adds all nodes to the network, and returns each one's index within its side. */
-  int[] addTo(NetworkBuilder builder) {
-    if (kinds.size() == 2) {
-      double first = Decimals.parse(kinds.get(0), '.');
-      double second = Decimals.parse(kinds.get(1), '.');
-      secondKindIsLeft = second < first || kinds.get(1).equals(Side.LEFT.label());
-      if (Double.isNaN(first + second)) {
-        builder.sideName(Side.LEFT, kinds.get(secondKindIsLeft ? 1 : 0));
-        builder.sideName(Side.RIGHT, kinds.get(secondKindIsLeft ? 0 : 1));
-      }
-    }
-    boolean numbered =
-        IntStream.range(0, ids.size())
-            .mapToObj(ids::name)
-            .allMatch(id -> Long.toString(Decimals.whole(id)).equals(id) && !id.equals("-1"));
-    int[] indexInSide = new int[ids.size()];
-    for (int node = 0; node < indexInSide.length; node++) {
-      String name = names.get(node);
-      indexInSide[node] =
-          numbered
-              ? builder.addNode(side(node), name, Decimals.whole(ids.name(node)))
-              : builder.addNode(side(node), name.isEmpty() ? Text.tidy(ids.name(node)) : name);
-    }
-    return indexInSide;
+    return node;
   }
 
   int find(String id, Place place) {
@@ -98,20 +41,21 @@ final class GraphNodes {
     return node;
   }
 
-  Side side(int node) {
-    return ofSecondKind.get(node) == secondKindIsLeft ? Side.LEFT : Side.RIGHT;
-  }
-
-  String sideAttribute() {
-    return sideAttribute;
-  }
-
-  // igraph writes false and true, networkx 0 and 1 or False and True, and Gephi 0.0 and 1.0.
-  private static String canonical(String value) {
-    if (NumberCells.isTruthValue(value)) {
-      return NumberCells.isFalse(value) ? "0" : "1";
+  /** Makes the network of links that were given by these nodes' numbers. */
+  Network network(NetworkDraft draft, IntFunction<Side> sideOf) {
+    boolean numbered =
+        IntStream.range(0, ids.size())
+            .mapToObj(ids::name)
+            .allMatch(id -> Long.toString(Decimals.whole(id)).equals(id) && !id.equals("-1"));
+    int[] indexInSide = new int[ids.size()];
+    for (int node = 0; node < indexInSide.length; node++) {
+      String name = names.get(node);
+      Side side = sideOf.apply(node);
+      indexInSide[node] =
+          numbered
+              ? draft.nodes().addNode(side, name, Decimals.whole(ids.name(node)))
+              : draft.nodes().addNode(side, name.isEmpty() ? Text.tidy(ids.name(node)) : name);
     }
-    double number = Decimals.parse(value, '.');
-    return Double.isFinite(number) ? Decimals.format(number) : value;
+    return draft.build(node -> indexInSide[node], node -> indexInSide[node]);
   }
 }

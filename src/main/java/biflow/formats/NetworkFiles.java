@@ -112,26 +112,28 @@ public final class NetworkFiles {
     if (!isTable(format) && format != NetworkFormat.PAJEK && format != NetworkFormat.UCINET) {
       refuseSheet(text, options);
     }
-    boolean choosesColumns =
+    boolean idle =
         switch (format) {
           case GRAPHML, GEXF, GML -> options.right().isPresent();
-          case HIF -> options.left().isPresent() || options.right().isPresent();
-          default -> options.choosesColumns();
+          case HIF ->
+              options.left().isPresent() || options.right().isPresent() || options.oneIdSpace();
+          default -> options.choosesColumns() || options.oneIdSpace();
         };
-    if (!isTable(format) && (choosesColumns || shapesTable(options))) {
+    if (!isTable(format) && (idle || shapesTable(options))) {
       throw text.error(
           "this is a %s file and no table, so leave out the options that choose columns, header, delimiter or lines or treat cells, or add --format links"
               .formatted(format.title()));
     }
   }
 
-  /** Whether an option is given that only a table can follow, the choice of columns aside. */
+  /**
+   * Whether an option is given that only a table can follow, the choice of columns and sides aside.
+   */
   static boolean shapesTable(ReadOptions options) {
     return options.header().isPresent()
         || options.delimiter().isPresent()
         || options.skippedLines() > 0
-        || options.treatsCells()
-        || options.oneIdSpace();
+        || options.treatsCells();
   }
 
   private static void refuseSheet(Input file, ReadOptions options) {

@@ -11,7 +11,6 @@ import biflow.network.Side;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
-import java.util.Optional;
 
 /** The matrix or data frame of an .rds or .rda file. */
 final class RDataReader {
@@ -68,8 +67,9 @@ final class RDataReader {
   // Not by way of a table, whose zeros would far outnumber the links.
   private static Network sparse(RTable matrix, Place place, ReadOptions options, Notes notes) {
     if (options.choosesColumns()
+        || options.oneIdSpace()
         || NetworkFiles.shapesTable(options)
-        || options.format().equals(Optional.of(NetworkFormat.LINKS))) {
+        || options.format().orElse(NetworkFormat.MATRIX) != NetworkFormat.MATRIX) {
       throw place.error("a sparse matrix is read whole, so leave out the options for tables");
     }
     NetworkDraft draft = new NetworkDraft(place, notes);

@@ -5,6 +5,8 @@ import biflow.network.Network;
 import biflow.network.Side;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Function;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Finds the sides of links whose ends share one set of names. Each component's first name is on the
@@ -78,17 +80,26 @@ final class TwoColouring {
     NameIndex right = new NameIndex();
     int[] indexInSide = new int[names.size()];
     Arrays.setAll(indexInSide, node -> (isRight(node) ? right : left).add(names.name(node), file));
+    return network(node -> indexInSide[node], draft -> ListedNodes.network(left, right, draft));
+  }
+
+  Side side(int node) {
+    return isRight(node) ? Side.RIGHT : Side.LEFT;
+  }
+
+  /** Drafts the links with each end's index, for a caller that adds the nodes itself. */
+  Network network(IntUnaryOperator index, Function<NetworkDraft, Network> withNodes) {
     NetworkDraft draft = new NetworkDraft(file, notes);
     for (int pair = 0; pair < pairs.size(); pair++) {
       int one = (int) (pairs.id(pair) >>> 32);
       int other = (int) pairs.id(pair);
       boolean swap = isRight(one);
       draft.link(
-          indexInSide[swap ? other : one],
-          indexInSide[swap ? one : other],
+          index.applyAsInt(swap ? other : one),
+          index.applyAsInt(swap ? one : other),
           weight(pair, one, other));
     }
-    Network network = ListedNodes.network(left, right, draft);
+    Network network = withNodes.apply(draft);
     notes.merged(listed - network.linkCount());
     notes.detail("sides from the links");
     return network;
