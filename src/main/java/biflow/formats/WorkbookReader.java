@@ -75,7 +75,14 @@ final class WorkbookReader {
             row.filled() > 2 && row.cells().stream().anyMatch(NumberCells::isNumber) ? 1 : 0;
       }
     }
-    return rowsWithNumbers >= 2 || (wideRows >= 2 && isMoreThanPairs(sheet, options));
+    return rowsWithNumbers >= 2 || (wideRows >= 2 && readsAsLinks(sheet, options));
+  }
+
+  // A list that biflow would ask about is a network all the same.
+  private static boolean readsAsLinks(Sheet sheet, ReadOptions options) throws IOException {
+    ReadOptions settled =
+        options.withFormat(NetworkFormat.LINKS).withKeepNa(true).withSplit("none");
+    return isMoreThanPairs(sheet, options) || isMoreThanPairs(sheet, settled);
   }
 
   // A sheet of notes such as "Author, N. N." reads as links that share no node.

@@ -180,6 +180,15 @@ class SavedFormsTest {
   }
 
   @Test
+  void norDoesAQuestionAboutIt() throws IOException {
+    byte[] workbook =
+        Saving.xlsx(
+            new Page("Visits", table("plant|bee", "rose|apis", "rose|NA")),
+            new Page("Plants", table("species|family", "rose|Rosaceae", "sloe|Rosaceae")));
+    assertThatThrownBy(() -> Networks.read(workbook, DEFAULTS)).hasMessageContaining("--sheet");
+  }
+
+  @Test
   void aSheetsDatesAreNoWeightsAndItsUncomputedTotalsNoNodes() throws IOException {
     List<List<String>> dated =
         table(

@@ -4,6 +4,7 @@ import static biflow.formats.shape.HeaderRules.HEADER;
 import static biflow.formats.shape.Strength.WEAK;
 
 import biflow.formats.shape.Sample.Kind;
+import biflow.formats.text.Decimals;
 import biflow.formats.text.NumberCells;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -30,6 +31,9 @@ final class NumberedHeaderRules {
           .sign(WEAK, "many running numbers", HEADER, row -> runs(row, RISING))
           .sign(WEAK, "pandas' 0, 1, 2 above names", HEADER, NumberedHeaderRules::countsFromZero)
           .sign(WEAK, "running numbers, one cell short", HEADER, NumberedHeaderRules::isShort)
+          .sign(WEAK, "many rising numbers above others", HEADER, NumberedHeaderRules::aloneRises)
+          .sign(
+              WEAK, "rising numbers, one cell short", HEADER, NumberedHeaderRules::risesAboveCounts)
           .where(row -> !startsWithWord(row));
 
   static final Rules<TopRow, Boolean> ALL =
@@ -65,6 +69,17 @@ final class NumberedHeaderRules {
     return runs(row, 2)
         && row.isOneCellShort()
         && sample.tail().stream().allMatch(other -> other.size() == sample.width());
+  }
+
+  private static boolean aloneRises(TopRow row) {
+    return rises(row, RISING)
+        && numbers(row).stream().allMatch(cell -> Decimals.whole(cell) > 0)
+        && !row.isLast()
+        && !rises(row.next(), 2);
+  }
+
+  private static boolean risesAboveCounts(TopRow row) {
+    return rises(row, RUNNING) && row.isOneCellShort() && Column.areSparse(row.tail().columns());
   }
 
   private static boolean startsWithWord(TopRow row) {

@@ -45,7 +45,7 @@ record Rival(TopRow upper, TopRow lower) {
   }
 
   boolean isPlainlyHeader() {
-    return lower.isMostlyHeadings() || lower.hasEmptyCorner();
+    return lower.isMostlyHeadings() || (lower.hasEmptyCorner() && !lower.holdsUnits());
   }
 
   /** The second row of a header may name the corner that the first left empty. */

@@ -47,10 +47,17 @@ final class SampleWords {
           "seconds secs minutes mins hours hrs days nights weeks months years duration");
   private static final Set<String> SPENT = Vocabulary.words("spent total play watch dwell min sec");
   private static final Set<String> QUALIFIERS =
-      Vocabulary.words(
-          "m cm mm km c h ha deg mean max min total water air of per sample sampling survey host hosts");
+      Vocabulary.words("mean max min total water air of per sample sampling survey host hosts");
+
+  private static final Set<String> UNITS =
+      Vocabulary.words("m cm mm km ha g mg kg l ml c deg h min yr n ind count counts ppm psu");
 
   private SampleWords() {}
+
+  /** Such as "mg/l", "%" or "-". */
+  static boolean isUnit(String cell) {
+    return UNITS.containsAll(Vocabulary.wordsOf(cell));
+  }
 
   static boolean namesMeasure(String name) {
     return Vocabulary.mentions(name, MEASURES);
@@ -70,7 +77,11 @@ final class SampleWords {
     return !Spelling.of(name).digits()
         && Vocabulary.wordsOf(name).stream()
             .allMatch(
-                word -> mayNameMeasure(word) || namesClass(word) || QUALIFIERS.contains(word));
+                word ->
+                    mayNameMeasure(word)
+                        || namesClass(word)
+                        || QUALIFIERS.contains(word)
+                        || UNITS.contains(word));
   }
 
   /** Such as "plot", "replicate" or "record no.", but not "plots", which may be a count. */

@@ -25,12 +25,12 @@ final class SubheaderRules {
       return above.get(0);
     }
 
-    /** The row up to its last word. */
+    /** The row up to its first number. */
     SampleRow words() {
       SampleRow cells = row.cells();
-      int stop = cells.reach();
-      while (stop > 0 && row.sample().kind(cells.cell(stop - 1)) != Sample.Kind.TEXT) {
-        stop--;
+      int stop = 0;
+      while (stop < cells.reach() && row.sample().kind(cells.cell(stop)) != Sample.Kind.NUMBER) {
+        stop++;
       }
       return new SampleRow(cells.line(), cells.cells().subList(0, stop), Comment.NO);
     }
@@ -71,14 +71,15 @@ final class SubheaderRules {
         + " belong to the header and were left out";
   }
 
-  // Its last word stands above numbers, so that it cannot be a row of data.
+  // The word before its numbers stands above numbers, so that it cannot be a row of data.
   private static boolean endsMargin(Subheader under) {
     TopRow row = under.row();
     int last = under.words().size() - 1;
     boolean matrix = under.above().size() > 1 || isUnderCorner(under);
     return matrix
         && row.tail().numbers().stream().anyMatch(column -> column.index() == last)
-        && row.cells().reach() > last + 2
+        && row.sample().kind(row.cells().cell(last)) == Sample.Kind.TEXT
+        && row.numbersAboveNumbers() >= 2
         && !row.isLast();
   }
 
@@ -95,7 +96,7 @@ final class SubheaderRules {
     SampleRow row = under.row().cells();
     int start = under.words().size();
     return under.above().size() > 1
-        && IntStream.range(start, row.reach())
+        && IntStream.range(start, start + under.row().numbersAboveNumbers())
             .allMatch(cell -> Decimals.whole(row.cell(cell)) == cell - start + 1);
   }
 

@@ -141,7 +141,7 @@ record TopRow(Sample sample, Tail tail, Hints hints, int index) {
         .allMatch(cell -> cell.chars().allMatch(c -> "-=:+".indexOf(c) >= 0));
   }
 
-  /** Whether it has the same word or two above all the numbers, and no name of its own. */
+  /** Whether it has units, or the same word or two, above the numbers, and no name of its own. */
   boolean holdsUnits() {
     SampleRow row = cells();
     String corner = row.cell(tail.firstColumn());
@@ -149,8 +149,10 @@ record TopRow(Sample sample, Tail tail, Hints hints, int index) {
     if (!nameless || !isAboveNumbers() || row.filled() == 2) {
       return false;
     }
-    return row.filledColumns().mapToObj(row::cell).distinct().count() <= 2
-        && row.cells().stream().noneMatch(cell -> sample.kind(cell) == Kind.NUMBER);
+    List<String> filled = row.filledColumns().mapToObj(row::cell).distinct().toList();
+    boolean known = row.filled() > filled.size() && filled.stream().allMatch(SampleWords::isUnit);
+    return (known || filled.size() <= 2)
+        && filled.stream().noneMatch(cell -> sample.kind(cell) == Kind.NUMBER);
   }
 
   /** R writes no cell above its row names, which never repeat. Other programs' may. */
