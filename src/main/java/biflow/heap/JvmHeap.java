@@ -8,7 +8,7 @@ import java.lang.management.MemoryType;
 public final class JvmHeap {
   private static final long MEBIBYTE = 1 << 20;
 
-  /** The libraries and their buffers. An idle server with TLS and metrics holds about 20 MiB. */
+  /** The libraries and their buffers. A server that has been busy holds 17 to 22 MiB when idle. */
   private static final long OWN_BYTES = 24 * MEBIBYTE;
 
   private JvmHeap() {}

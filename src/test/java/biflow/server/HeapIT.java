@@ -2,11 +2,14 @@ package biflow.server;
 
 import static biflow.server.Examples.ONE_TRIAL;
 import static biflow.server.Examples.SILENT;
+import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import biflow.client.BiflowClient;
 import biflow.landscape.SweepSettings;
+import biflow.landscape.SweepState;
 import biflow.mapequation.Mode;
+import biflow.sweep.EngineSettings;
 import biflow.testing.PlantedNetwork;
 import biflow.v1.BiflowGrpc;
 import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
@@ -20,6 +23,7 @@ import io.grpc.StatusException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -91,6 +95,21 @@ final class HeapIT {
     for (String id : ids) {
       assertThat(client.watch(id, SILENT).complete()).isTrue();
     }
+  }
+
+  /** Without workers a sweep needs little memory to run, but still much to be loaded. */
+  @Test
+  void aRestartWithASmallerHeapAndNoWorkersLeavesASweepWaiting() {
+    String id;
+    try (RunningServer running =
+        RunningServer.options().data(data).engine(EngineSettings.withWorkers(0)).start()) {
+      id = running.client.start(Examples.named(600, 40_000_000, 1), ONE_TRIAL, Map.of()).id();
+    }
+    serve(List.of("-Xmx96m"), "--workers", 0, "--data", data);
+
+    waitUntil(() -> !client.get(id).message().isEmpty());
+    assertThat(client.get(id).state()).isEqualTo(SweepState.QUEUED);
+    assertThat(client.get(id).message()).contains("JAVA_OPTS=-Xmx");
   }
 
   @Test
