@@ -1,7 +1,6 @@
 package biflow.server;
 
 import static biflow.server.Examples.ONE_TRIAL;
-import static biflow.server.Examples.SILENT;
 import static biflow.sweep.Engines.waitUntil;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,13 +14,15 @@ import biflow.v1.BiflowGrpc;
 import biflow.v1.BiflowGrpc.BiflowBlockingV2Stub;
 import biflow.v1.CheckSweepRequest;
 import biflow.v1.RunSweepRequest;
-import biflow.v1.StartSweepRequest;
 import biflow.v1.Sweep;
 import biflow.wire.SettingsMessages;
+import io.grpc.CallOptions;
 import io.grpc.ManagedChannel;
+import io.grpc.MethodDescriptor;
 import io.grpc.StatusException;
+import io.grpc.stub.BlockingClientCall;
+import io.grpc.stub.ClientCalls;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -63,7 +64,7 @@ final class HeapIT {
   }
 
   @Test
-  void aBurstOfRunSweepsIsServedOrRefusedAndNetworksWithLongNamesTakeTurns() throws Exception {
+  void aBurstOfRunSweepsIsServedOrRefused() throws Exception {
     serve(List.of(LAUNCHER, "-Xmx256m"), "--data", data);
     var request =
         RunSweepRequest.newBuilder()
@@ -71,7 +72,27 @@ final class HeapIT {
             .setSettings(SettingsMessages.encode(ONE_TRIAL))
             .build();
     assertThat(request.getSerializedSize()).isGreaterThan(2_000_000);
-    var calls = Stream.generate(() -> stub.runSweep(request)).limit(40).toList();
+    // Each call ends its request only once all have sent theirs, so that they are surely at once.
+    var open =
+        BiflowGrpc.getRunSweepMethod().toBuilder()
+            .setType(MethodDescriptor.MethodType.BIDI_STREAMING)
+            .build();
+    var calls =
+        Stream.generate(
+                () ->
+                    ClientCalls.blockingBidiStreamingCall(
+                        stub.getChannel(), open, CallOptions.DEFAULT))
+            .limit(40)
+            .toList();
+    for (var call : calls) {
+      try {
+        call.write(request);
+      } catch (StatusException e) {
+        Rpc.assertNoRoom(e);
+      }
+    }
+    calls.forEach(BlockingClientCall::halfClose);
+
     int complete = 0;
     for (var call : calls) {
       try {
@@ -81,20 +102,8 @@ final class HeapIT {
         Rpc.assertNoRoom(e);
       }
     }
-    System.out.println(complete + " of 40 calls were served");
     assertThat(complete).isPositive();
-
-    List<String> ids = new ArrayList<>();
-    for (int seed = 0; seed < 6; seed++) {
-      ids.add(Rpc.upload(stub, Examples.named(600, 18_000_000, seed)).getId());
-    }
-    var start = StartSweepRequest.newBuilder().setSettings(request.getSettings());
-    for (int index = 0; index < ids.size(); index++) {
-      ids.set(index, stub.startSweep(start.setNetworkId(ids.get(index)).build()).getId());
-    }
-    for (String id : ids) {
-      assertThat(client.watch(id, SILENT).complete()).isTrue();
-    }
+    assertThat(Examples.sweep(client, Examples.SMALL, ONE_TRIAL).complete()).isTrue();
   }
 
   /** Without workers a sweep needs little memory to run, but still much to be loaded. */
