@@ -36,6 +36,11 @@ final class Labels {
     return String.format(Locale.ROOT, "%,d %s%s", count, singular, count == 1 ? "" : "s");
   }
 
+  /** With exactly this many decimals. */
+  static String fixed(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).toPlainString();
+  }
+
   /** With at most this many decimals, and no trailing zeros. */
   static String decimal(double value, int decimals) {
     return BigDecimal.valueOf(value)

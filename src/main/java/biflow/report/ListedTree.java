@@ -33,6 +33,11 @@ final class ListedTree implements Json.Value {
     kept = holding.stream().toArray();
   }
 
+  /** The modules in the order in which they are written, the root first. Shared, not copied. */
+  int[] modules() {
+    return kept;
+  }
+
   @Override
   public void write(JsonGenerator json) throws IOException {
     json.writeStartObject();

@@ -3,25 +3,20 @@ package biflow.report;
 import static biflow.report.Labels.count;
 import static biflow.report.Labels.decimal;
 
+import biflow.assessment.Structure;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
 import biflow.landscape.StableGroup;
 import biflow.landscape.StableRanges;
-import biflow.landscape.SweepSettings;
-import biflow.landscape.Trust;
 import biflow.mapequation.Mode;
-import biflow.mapequation.NodeTypeMemory;
 import biflow.mapequation.Score;
-import biflow.network.Components;
 import biflow.network.Network;
 import biflow.network.Side;
-import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 
-/** What the page says in words, as plain text. */
-record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
+/** What the page says about the network and its landscape, as plain text. */
+record Narrative(Landscape landscape, StableRanges ranges) {
   private static final double NEARLY_ALL = 0.9;
 
   /** The network's size in one line. */
@@ -34,10 +29,10 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
             count(network.linkCount(), network.isWeighted() ? "weighted link" : "link"));
   }
 
-  /** The main result. */
+  /** The landscape in a few sentences. */
   String finding() {
     if (landscape.points().isEmpty()) {
-      return "The sweep stopped before any trial finished, so there is nothing to show.";
+      return "No trial finished.";
     }
     if (landscape.points().stream().allMatch(Narrative::isSingleModule)) {
       return "The best partition is a single module at every grid point: the search found no"
@@ -53,7 +48,7 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
       return ends + ".";
     }
     StableGroup widest = ranges.widest(mode, 1).get(0);
-    return "%s; at %s it %s. The most stable scale, with %s, holds from I = %s to %s.%s"
+    return "%s; at %s it %s. The widest stable range, with %s, runs from I = %s to %s.%s"
         .formatted(
             ends,
             where(last),
@@ -64,22 +59,20 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
             singleModulePoints());
   }
 
-  /** What a reader must know before relying on the results. */
-  List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
-    int planned = landscape.settings().grid().size();
-    if (!landscape.complete()) {
-      warnings.add(
-          "This sweep is incomplete. It shows the best found so far, at %s of %s."
-              .formatted(landscape.points().size(), count(planned, "grid point")));
-    }
-    long unsure = Trust.of(landscape).stream().filter(Trust::moreTrialsAdvised).count();
-    if (unsure > 0) {
-      warnings.add(
-          "More trials would probably find shorter codes at %s of %s."
-              .formatted(unsure, count(landscape.points().size(), "grid point")));
-    }
-    return warnings;
+  /** Empty for a complete sweep. */
+  String incompleteness() {
+    return landscape.complete()
+        ? ""
+        : "This sweep is incomplete. It shows the best found so far, at %s of %s."
+            .formatted(
+                landscape.points().size(), count(landscape.settings().grid().size(), "grid point"));
+  }
+
+  /** How far the landscape's partitions may be taken for communities. */
+  String caution() {
+    return landscape.assessment().filter(found -> found.structure() == Structure.NONE).isPresent()
+        ? "The tests above found no communities, so the modules below could all be chance."
+        : "";
   }
 
   /** What the page leaves out when it lists only this many nodes; empty if that is all of them. */
@@ -97,72 +90,9 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
             linked);
   }
 
-  /** A paragraph for a methods section. */
-  String methods() {
-    List<String> sentences = new ArrayList<>();
-    sentences.add("We analysed the bipartite network %s, with %s.".formatted(run.source(), size()));
-    sentences.addAll(run.notes());
-    sentences.add(connectedness());
-    sentences.add(
-        "We searched for modules with biflow %s, which minimises the map equation with varying node-type memory (Blöcker and Rosvall 2020)."
-            .formatted(run.version()));
-    sentences.add(protocol());
-    if (!landscape.complete()) {
-      sentences.add("The search was stopped early, and the results are the best found until then.");
-    } else if (!landscape.settings().independent()) {
-      sentences.add("Each result was then refined, starting from the winners of the whole grid.");
-    }
-    if (landscape.settings().memories().size() > 1) {
-      sentences.add(
-          "We scored the winners between the grid points to find where one gives way to the next, and counted neighbours as one scale when the adjusted mutual information of their leaf modules was at least %s."
-              .formatted(StableRanges.NEARLY_THE_SAME));
-    }
-    sentences.add(finding());
-    return String.join(" ", sentences);
-  }
-
   private String side(Side side) {
     Network network = landscape.network();
     return count(network.linkedNodeCount(side), Sides.noun(network, side));
-  }
-
-  private String connectedness() {
-    int components = Components.of(landscape.network()).count();
-    int isolated = landscape.network().isolatedNodeCount();
-    return (components == 1
-            ? "The links form one connected component"
-            : "The links form " + count(components, "connected component") + ", analysed together")
-        + (isolated == 0 ? "." : "; " + count(isolated, "node") + " without links took no part.");
-  }
-
-  private String protocol() {
-    SweepSettings settings = landscape.settings();
-    List<NodeTypeMemory> memories = settings.memories();
-    NodeTypeMemory first = memories.get(0);
-    NodeTypeMemory last = memories.get(memories.size() - 1);
-    String grid =
-        memories.size() == 1
-            ? "At a node-type information of I = %s bits (flipping rate α = %s)"
-                .formatted(decimal(first.information(), 4), decimal(first.alpha(), 4))
-            : "At each of %s values of node-type information from I = %s to %s bit (flipping rate α from %s to %s)"
-                .formatted(
-                    memories.size(),
-                    decimal(first.information(), 4),
-                    decimal(last.information(), 4),
-                    decimal(first.alpha(), 4),
-                    decimal(last.alpha(), 4));
-    List<Mode> modes = settings.modes();
-    String second = modes.size() > 1 ? " and as many of the " + modes.get(1).label() + " one" : "";
-    return "%s we ran %s of the %s search%s, with seed %s, and kept the shortest code."
-        .formatted(grid, trials(), modes.get(0).label(), second, settings.seed());
-  }
-
-  private String trials() {
-    IntSummaryStatistics trials =
-        landscape.points().stream().mapToInt(point -> point.spread().trials()).summaryStatistics();
-    boolean allRan = trials.getCount() == landscape.settings().grid().size();
-    return (allRan && trials.getMin() == trials.getMax() ? "" : "up to ")
-        + count(trials.getCount() == 0 ? 0 : trials.getMax(), "independent trial");
   }
 
   private String singleModulePoints() {
@@ -194,12 +124,15 @@ record Narrative(Landscape landscape, RunDescription run, StableRanges ranges) {
       return "a single module";
     }
     Score score = result.score();
+    ModuleCounts counts = ModuleCounts.of(result.partition());
     String modules =
         score.levels() == 2
-            ? count(score.leafModules(), "module")
-            : count(score.leafModules(), "leaf module") + " in " + score.levels() + " levels";
+            ? count(counts.leaf(), "module")
+            : count(counts.leaf(), "leaf module") + " in " + score.levels() + " levels";
     boolean lopsided =
         score.effectiveModuleSize() > NEARLY_ALL * landscape.network().linkedNodeCount();
-    return lopsided ? modules + " (one of them with nearly all nodes)" : modules;
+    return modules
+        + (lopsided ? " (one with nearly all nodes)" : "")
+        + ModuleCounts.andLoneNodes(counts.loneNodes());
   }
 }

@@ -1,5 +1,8 @@
 package biflow.report;
 
+import biflow.assessment.Assessment;
+import biflow.assessment.NullComparison;
+import biflow.assessment.NullRow;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
 import biflow.landscape.StableGroup;
@@ -34,9 +37,10 @@ record Overview(
     }
     json.writeEndArray();
     json.writeNumberField("isolatedNodes", landscape.network().isolatedNodeCount());
+    json.writeNumberField("markovTime", landscape.settings().markovTime());
     json.writeArrayFieldStart("points");
     for (int index = 0; index < landscape.points().size(); index++) {
-      writePoint(json, landscape.points().get(index), partitionOfPoint.get(index));
+      writePoint(json, index);
     }
     json.writeEndArray();
     json.writeArrayFieldStart("groups");
@@ -47,8 +51,8 @@ record Overview(
     json.writeEndObject();
   }
 
-  private void writePoint(JsonGenerator json, PointResult result, int partition)
-      throws IOException {
+  private void writePoint(JsonGenerator json, int index) throws IOException {
+    PointResult result = landscape.points().get(index);
     Score score = result.score();
     json.writeStartObject();
     json.writeStringField("mode", result.point().mode().label());
@@ -59,11 +63,29 @@ record Overview(
     json.writeNumberField("extraCompression", score.extraCompression());
     json.writeNumberField("effectiveModuleSize", score.effectiveModuleSize());
     json.writeNumberField("levels", score.levels());
-    json.writeNumberField("topModules", score.topModules());
-    json.writeNumberField("leafModules", score.leafModules());
-    json.writeNumberField("partition", partition);
+    ModuleCounts counts = ModuleCounts.of(result.partition());
+    json.writeNumberField("topModules", counts.top());
+    json.writeNumberField("leafModules", counts.leaf());
+    json.writeNumberField("loneNodes", counts.loneNodes());
+    json.writeNumberField("partition", partitionOfPoint.get(index));
     json.writeStringField("tree", run.treeFile(result.point()));
     writeTrust(json, Trust.of(result));
+    List<NullRow> nullRows = landscape.assessment().map(Assessment::nullRows).orElse(List.of());
+    if (!nullRows.isEmpty()) {
+      writeCopies(json, nullRows.get(index).comparison());
+    }
+    json.writeEndObject();
+  }
+
+  private static void writeCopies(JsonGenerator json, NullComparison test) throws IOException {
+    json.writeObjectFieldStart("copies");
+    json.writeNumberField("tested", test.extraCompression());
+    json.writeNumberField("mean", test.nullMean());
+    json.writeNumberField("standardDeviation", test.nullStandardDeviation());
+    if (test.z().isPresent()) {
+      json.writeNumberField("z", test.z().getAsDouble());
+    }
+    json.writeNumberField("p", test.p());
     json.writeEndObject();
   }
 
@@ -75,8 +97,10 @@ record Overview(
     json.writeNumberField("mean", trust.spread().mean());
     json.writeNumberField("longest", trust.spread().longest());
     json.writeNumberField("standardDeviation", trust.spread().standardDeviation());
-    json.writeStringField("verdict", trust.verdict().label());
-    json.writeBooleanField("moreTrialsAdvised", trust.moreTrialsAdvised());
+    json.writeNumberField("refinementGain", trust.refinementGain());
+    json.writeNumberField("rounds", trust.convergence().rounds());
+    json.writeNumberField("lastGain", trust.convergence().lastGain());
+    json.writeStringField("advice", trust.advice().label());
     json.writeStringField("explanation", trust.explanation());
     json.writeEndObject();
   }

@@ -2,15 +2,18 @@ package biflow.report;
 
 import static biflow.report.Labels.escapeHtml;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import biflow.landscape.Landscape;
 import biflow.landscape.StableRanges;
+import biflow.landscape.Trust;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
@@ -30,18 +33,24 @@ final class Page {
       int dataBudget,
       OutputStream out)
       throws IOException {
-    Narrative narrative = new Narrative(landscape, run, ranges);
+    Narrative narrative = new Narrative(landscape, ranges);
+    Answer answer = new Answer(landscape);
+    List<String> methods = new Methods(landscape, run, narrative).paragraphs();
     Map<String, String> slots = new HashMap<>();
     slots.put("source", escapeHtml(Labels.shown(run.source())));
     slots.put("size", escapeHtml(narrative.size()));
-    slots.put("finding", escapeHtml(narrative.finding()).replace(" = ", "&nbsp;=&nbsp;"));
-    slots.put("methods", escapeHtml(narrative.methods()));
+    slots.put("incompleteness", narrative.incompleteness());
+    slots.put("answer", AnswerCard.html(answer));
+    slots.put(
+        "origin",
+        answer.recommendation().map(found -> prose(found.source().sentence())).orElse(""));
+    slots.put("caution", narrative.caution());
+    slots.put("finding", prose(narrative.finding()));
+    slots.put("nullFinding", prose(answer.nullFinding().orElse("")));
+    slots.put("advice", prose(Trust.advice(landscape).orElse("")));
+    slots.put("methods", elements("p", methods));
+    slots.put("references", elements("li", Methods.references(methods)));
     slots.put("digest", landscape.network().digest());
-    StringBuilder warnings = new StringBuilder();
-    for (String warning : narrative.warnings()) {
-      warnings.append("<p class=\"warning\">").append(escapeHtml(warning)).append("</p>");
-    }
-    slots.put("warnings", warnings.toString());
     slots.put("data", "");
     slots.put("omissions", "");
     if (!landscape.points().isEmpty()) {
@@ -56,6 +65,16 @@ final class Page {
     slots.put("allowedScripts", policyHash(library) + " " + policyHash(script));
     slots.put("style", PageAssets.style());
     fill(PageAssets.template(), slots, out);
+  }
+
+  private static String prose(String text) {
+    return escapeHtml(text).replace(" = ", "&nbsp;=&nbsp;");
+  }
+
+  private static String elements(String tag, List<String> texts) {
+    return texts.stream()
+        .map(text -> "<%1$s>%2$s</%1$s>".formatted(tag, escapeHtml(text)))
+        .collect(joining());
   }
 
   // One pass, so that text which looks like a slot is never filled in its turn.

@@ -19,7 +19,7 @@ final class PageAssets {
   }
 
   static String style() throws IOException {
-    return read("page.css") + read("tables.css");
+    return read("page.css") + read("answer.css") + read("tables.css");
   }
 
   /** The d3 library under its licence, which asks to be kept with every copy. */

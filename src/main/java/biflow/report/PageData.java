@@ -1,5 +1,6 @@
 package biflow.report;
 
+import biflow.assessment.Assessment;
 import biflow.landscape.Landscape;
 import biflow.landscape.PointResult;
 import biflow.landscape.StableRanges;
@@ -11,6 +12,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +31,7 @@ final class PageData {
 
   private final Landscape landscape;
   private final RankedNodes ranked;
+  private final Optional<Assessment> recommendation;
   private final List<Partition> partitions = new ArrayList<>();
   private final List<Integer> partitionOfPoint = new ArrayList<>();
   private final List<String> elements = new ArrayList<>();
@@ -37,6 +41,7 @@ final class PageData {
   PageData(Landscape landscape, RunDescription run, StableRanges ranges, int budget) {
     this.landscape = landscape;
     ranked = new RankedNodes(landscape.network());
+    recommendation = new Answer(landscape).recommendation();
     numberPartitions();
     elements.add(element("overview", new Overview(landscape, run, ranges, partitionOfPoint)));
     elements.addAll(
@@ -46,6 +51,17 @@ final class PageData {
             .parallel()
             .mapToObj(number -> element("figures-" + number, json -> writeFigures(json, number)))
             .toList());
+    landscape
+        .assessment()
+        .filter(found -> found.heldOut().links() > 0)
+        .ifPresent(
+            found ->
+                elements.add(
+                    element(
+                        "candidates",
+                        new CandidateGains(found, landscape.settings().markovTime()))));
+    recommendation.ifPresent(
+        found -> elements.add(element("figures-recommended", json -> writeFigures(json, found))));
     addListing(budget - length(elements));
   }
 
@@ -92,6 +108,16 @@ final class PageData {
     json.writeEndObject();
   }
 
+  private void writeFigures(JsonGenerator json, Assessment assessment) throws IOException {
+    json.writeStartObject();
+    json.writeFieldName("matrix");
+    new OrderedMatrix(ranked, new Modules(landscape.network(), assessment.recommended()))
+        .write(json);
+    json.writeFieldName("roles");
+    new RolePlot(ranked, assessment).write(json);
+    json.writeEndObject();
+  }
+
   private void addListing(long room) {
     int linked = landscape.network().linkedNodeCount();
     listedNodes = linked <= LIST_ALL_UP_TO ? linked : LISTED_OF_MORE;
@@ -109,15 +135,19 @@ final class PageData {
     int modes = landscape.settings().modes().size();
     Partition typical = landscape.points().get(landscape.points().size() / modes / 2).partition();
     NamedNodes listing = new NamedNodes(ranked, listedNodes, typical);
-    return IntStream.rangeClosed(0, partitions.size())
-        .parallel()
-        .mapToObj(
-            number ->
-                number == partitions.size()
-                    ? element("nodes", listing)
-                    : element(
-                        "tree-" + number,
-                        new ListedTree(landscape.network(), partitions.get(number), listing)))
+    Map<String, Supplier<Json.Value>> values = new LinkedHashMap<>();
+    values.put("nodes", () -> listing);
+    recommendation.ifPresent(
+        found ->
+            values.put(
+                "recommended",
+                () -> new ListedRecommendation(landscape.network(), found, listing)));
+    for (int number = 0; number < partitions.size(); number++) {
+      Partition partition = partitions.get(number);
+      values.put("tree-" + number, () -> new ListedTree(landscape.network(), partition, listing));
+    }
+    return List.copyOf(values.entrySet()).parallelStream()
+        .map(value -> element(value.getKey(), value.getValue().get()))
         .toList();
   }
 

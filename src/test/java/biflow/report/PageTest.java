@@ -2,6 +2,8 @@ package biflow.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import biflow.assessment.NullModel;
+import biflow.assessment.Structure;
 import biflow.landscape.Landscape;
 import biflow.landscape.Landscapes;
 import biflow.landscape.StableRanges;
@@ -28,7 +30,40 @@ final class PageTest {
             "α from 0.5 to 0.11",
             "1 independent trial of the hierarchical search and as many of the two-level one",
             "102, 052305")
-        .doesNotContain("then refined", "incomplete", "leaves out the other nodes");
+        .doesNotContain("was refined", "incomplete", "leaves out the other nodes");
+  }
+
+  @Test
+  void theMethodsCoverTheAssessmentTheEffortAndTheMarkovTime() throws IOException {
+    var settings =
+        Landscapes.at(0, 1)
+            .withIndependent(false)
+            .withQuick(true)
+            .withMarkovTime(2.5)
+            .withAssessment(true)
+            .withNullModel(NullModel.DEGREES);
+    Landscape landscape = Landscapes.searched(NETWORK, settings);
+    Partition modules = landscape.points().get(2).partition();
+    assertThat(Reports.text(Verdicts.assessed(landscape, Structure.WEAK, modules), Report.PAGE))
+        .contains(
+            "The Markov time was 2.5",
+            "a quick sweep (--quick)",
+            "each of 10 folds",
+            "saved 0.500 ± 0.125 bits",
+            "for 99 random copies with the same degrees",
+            "the evidence for communities is weak",
+            "compresses better at 1 of 4 grid points",
+            "93, 032309",
+            "76, 066102");
+  }
+
+  @Test
+  void withoutAnAssessmentThePageSaysWhyAndClaimsNothing() throws IOException {
+    assertThat(
+            Reports.text(
+                Landscapes.searched(NETWORK, Landscapes.at(0).withAssessment(false)), Report.PAGE))
+        .contains("No verdict", "without --no-assessment")
+        .doesNotContain("id=\"data-recommended", "76, 066102");
   }
 
   @Test
@@ -67,7 +102,10 @@ final class PageTest {
     PlantedNetwork planted =
         PlantedNetwork.generate(new PlantedNetwork.Shape(9000, 12_000, 40_000, 9, 3, 0.2, true), 1);
     Landscape landscape =
-        Landscapes.of(planted.network(), Landscapes.at(0, 1), point -> planted.planted());
+        Verdicts.assessed(
+            Landscapes.of(planted.network(), Landscapes.at(0, 1), point -> planted.planted()),
+            Structure.CLEAR,
+            Partition.twoLevel(planted.network(), planted.planted().modulesAtDepth(1)));
     RunDescription run = Reports.describe(landscape);
     StableRanges ranges = StableRanges.of(landscape);
     PageData whole = new PageData(landscape, run, ranges, PageData.BUDGET);

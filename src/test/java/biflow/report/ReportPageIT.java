@@ -3,6 +3,7 @@ package biflow.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import biflow.assessment.Structure;
 import biflow.landscape.Landscape;
 import biflow.landscape.Landscapes;
 import biflow.landscape.StableRanges;
@@ -23,8 +24,11 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -32,6 +36,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -43,6 +48,8 @@ final class ReportPageIT {
   private static final int PHONE = 375;
   private static final List<String> FIGURES =
       List.of("landscape", "nesting", "network", "matrix", "codebooks", "alluvial");
+  private static final List<String> ASSESSMENT_FIGURES =
+      List.of("recommended-nesting", "recommended-network", "recommended-matrix", "roles", "gain");
 
   @TempDir static Path scratch;
   private static Browser browser;
@@ -58,6 +65,12 @@ final class ReportPageIT {
             "5",
             "--information",
             "0:1:0.25",
+            "--markov-time",
+            "0.9",
+            "--null",
+            "degrees",
+            "--null-copies",
+            "3",
             "--out",
             example.toString())
         .requireSuccess();
@@ -74,10 +87,61 @@ final class ReportPageIT {
     browser.close();
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "CLEAR, Clear communities, Yes",
+    "WEAK, Weak communities, Unsure Yes",
+    "NONE, No communities were found, No No"
+  })
+  void aPhonesFirstScreenGivesTheVerdict(Structure structure, String headline, String answers)
+      throws IOException {
+    Network network = Landscapes.network(1);
+    Landscape landscape = Landscapes.searched(network, Landscapes.at(0, 1));
+    boolean found = structure != Structure.NONE;
+    Partition modules = found ? landscape.points().get(2).partition() : Partition.oneLevel(network);
+    browser.open(report(Verdicts.assessed(landscape, structure, modules)), PHONE, 600);
+    assertThat(browser.text("#answer h2")).isEqualTo(headline);
+    assertThat(browser.text(".steps [aria-current=true]")).isEqualTo(structure.label());
+    assertThat(String.join(" ", browser.texts(".test h3 b"))).isEqualTo(answers);
+    assertThat(
+            browser.evaluate(
+                "document.querySelector('.test').getBoundingClientRect().bottom < innerHeight"))
+        .isEqualTo(true);
+    assertThat(browser.one("#recommended").isDisplayed()).isEqualTo(found);
+    assertThat(browser.all("#gain .chosen")).hasSize(found ? 1 : 0);
+    assertThat(browser.text("#results").contains("could all be chance")).isEqualTo(!found);
+  }
+
+  @Test
+  void theRecommendedModulesAndRolesAreThoseOfTheirFiles() throws IOException {
+    browser.open(example, DESKTOP);
+    List<NamedCsvRecord> nodes = table("recommended.csv");
+    List<WebElement> flows = browser.all("#recommended-modules .flow");
+    assertThat(flows).hasSizeGreaterThan(1);
+    for (int module = 0; module < flows.size(); module++) {
+      assertThat(shown(flows.get(module)))
+          .isCloseTo(100 * number(table("modules.csv").get(module), "flow"), within(0.051));
+    }
+    long peripheral =
+        nodes.stream().filter(row -> row.getField("role").equals("peripheral")).count();
+    assertThat(browser.texts("#roles text")).contains(peripheral + " peripheral");
+    assertThat(browser.all("#gain circle[fill-opacity]")).hasSameSizeAs(table("candidates.csv"));
+    NamedCsvRecord node =
+        nodes.stream().max(Comparator.comparingDouble(row -> number(row, "c"))).orElseThrow();
+    browser.one("#recommended-search").sendKeys(node.getField("node"));
+    assertThat(browser.text("#recommended-modules .found")).isEqualTo(node.getField("node"));
+    assertThat(browser.text("#recommended-search-status"))
+        .contains(
+            "module " + node.getField("module") + ".",
+            "Confidence " + hundredths(number(node, "confidence")),
+            "role: " + node.getField("role"),
+            "c = " + hundredths(number(node, "c")));
+  }
+
   @Test
   void theKeyboardReachesEveryPointAndItsNumbersAreThoseOfTheTable() throws IOException {
     browser.open(example, DESKTOP);
-    browser.press(Keys.TAB);
+    browser.one("#gain figcaption button").sendKeys(Keys.TAB);
     for (NamedCsvRecord row : table("landscape.csv")) {
       boolean first = number(row, "information") == 0;
       if (first && row.getField("mode").equals("two-level")) {
@@ -111,11 +175,19 @@ final class ReportPageIT {
       assertThat(Double.parseDouble(ends.get(row)))
           .isCloseTo(number(ranges.get(row), "to_information"), within(1e-6));
     }
-    assertThat(browser.texts("#trust td:nth-child(3)"))
+    assertThat(browser.texts("#trust td:nth-child(7)"))
         .isEqualTo(
             hierarchical("trust.csv").stream()
                 .map(row -> row.getField("reached_best") + " of " + row.getField("trials"))
                 .toList());
+    assertThat(browser.texts("#trust td:nth-child(4)"))
+        .isEqualTo(
+            hierarchical("trust.csv").stream()
+                .map(row -> row.getField("refinement_rounds"))
+                .toList());
+    assertThat(browser.one("#trust-advice").isDisplayed())
+        .isEqualTo(
+            table("trust.csv").stream().anyMatch(row -> !row.getField("advice").equals("nothing")));
     browser.click(browser.one("#ranges-summary"));
     browser.click(browser.one("#ranges button"));
     assertThat(browser.text("[data-column=tree]")).isEqualTo(ranges.get(0).getField("tree"));
@@ -143,7 +215,7 @@ final class ReportPageIT {
   @Test
   void everyFigureDownloadsAsAnSvgFile() throws Exception {
     browser.open(example, DESKTOP);
-    for (String figure : FIGURES) {
+    for (String figure : Stream.concat(ASSESSMENT_FIGURES.stream(), FIGURES.stream()).toList()) {
       browser.click(browser.one("#" + figure + " figcaption button"));
       var parsers = DocumentBuilderFactory.newDefaultNSInstance();
       Element svg =
@@ -198,7 +270,12 @@ final class ReportPageIT {
       builder.addLink(builder.addNode(Side.LEFT, name), builder.addNode(Side.RIGHT, "hive"), 1);
     }
     builder.addNode(Side.RIGHT, "<img src=z>");
-    browser.open(report(Landscapes.searched(builder.build(), Landscapes.at(0, 1))), DESKTOP);
+    Network network = builder.build();
+    Landscape landscape = Landscapes.searched(network, Landscapes.at(0, 1));
+    browser.open(
+        report(Verdicts.assessed(landscape, Structure.WEAK, landscape.points().get(2).partition())),
+        DESKTOP);
+    assertThat(browser.texts("#recommended-modules bdi")).containsAll(names);
     assertThat(browser.texts("#modules bdi")).containsAll(names);
     assertThat(browser.texts("#matrix text")).containsAll(names.subList(1, names.size()));
     for (String name : names) {
@@ -219,7 +296,10 @@ final class ReportPageIT {
         PlantedNetwork.generate(new PlantedNetwork.Shape(9000, 12_000, 40_000, 9, 3, 0.2, true), 1);
     Network network = planted.network();
     Partition tree = planted.planted();
-    Landscape landscape = Landscapes.of(network, Landscapes.at(0, 1), point -> tree);
+    Partition groups = Partition.twoLevel(network, tree.modulesAtDepth(1));
+    Landscape landscape =
+        Verdicts.assessed(
+            Landscapes.of(network, Landscapes.at(0, 1), point -> tree), Structure.CLEAR, groups);
     Path directory = Files.createTempDirectory(scratch, "large");
     try (OutputStream out = Files.newOutputStream(directory.resolve(Report.PAGE))) {
       Page.write(landscape, Reports.describe(landscape), StableRanges.of(landscape), budget, out);
@@ -243,6 +323,12 @@ final class ReportPageIT {
                 .mapToDouble(ReportPageIT::shown)
                 .sum())
         .isEqualTo(flows.ownNodeCount(module));
+    browser.one("#recommended-search").sendKeys(network.name(node));
+    assertThat(browser.text("#recommended-search-status"))
+        .contains(
+            "module " + groups.moduleOf(node) + ".",
+            "Confidence "
+                + hundredths(landscape.assessment().orElseThrow().nodes().confidence(node)));
   }
 
   @Test
@@ -284,16 +370,37 @@ final class ReportPageIT {
     assertThat(browser.text("header")).contains("nothing to show");
   }
 
-  private static void assertShows(NamedCsvRecord row) {
+  private static void assertShows(NamedCsvRecord row) throws IOException {
     assertThat(browser.text("[data-column=tree]")).isEqualTo(row.getField("tree"));
-    assertThat(browser.all("#point dd")).hasSize(9);
-    for (WebElement value : browser.all("#point dd")) {
-      String column = value.getDomAttribute("data-column");
+    for (String column :
+        List.of(
+            "alpha",
+            "codelength",
+            "one_level_codelength",
+            "extra_compression",
+            "effective_module_size",
+            "levels",
+            "trials")) {
       double rounding = column.equals("effective_module_size") ? 0.0051 : 0.000051;
-      assertThat(shown(value)).as(column).isCloseTo(number(row, column), within(rounding));
+      assertThat(fact(column)).as(column).isCloseTo(number(row, column), within(rounding));
     }
+    assertThat(fact("leaf_modules") + fact("lone_nodes")).isEqualTo(number(row, "leaf_modules"));
+    assertThat(fact("top_modules"))
+        .isBetween(number(row, "top_modules") - fact("lone_nodes"), number(row, "top_modules"));
+    assertThat(fact("markov_time")).isEqualTo(0.9);
+    NamedCsvRecord copies = table("null.csv").get((int) row.getStartingLineNumber() - 2);
+    assertThat(fact("z")).isCloseTo(number(copies, "z"), within(0.0051));
+    assertThat(browser.all("#landscape .copies path")).isNotEmpty();
     assertThat(drawnArea("modular") / drawnArea("one-level"))
         .isCloseTo(number(row, "codelength") / number(row, "one_level_codelength"), within(1e-5));
+  }
+
+  private static double fact(String column) {
+    return shown(browser.one("#point [data-column=" + column + "]"));
+  }
+
+  private static String hundredths(double value) {
+    return String.format(Locale.ROOT, "%.2f", Math.round(100 * value) / 100.0);
   }
 
   private static double drawnArea(String code) {

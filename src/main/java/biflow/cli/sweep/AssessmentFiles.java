@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import biflow.assessment.Assessment;
 import biflow.assessment.Recipe;
 import biflow.formats.writers.AssessmentTables;
+import biflow.formats.writers.GraphFormat;
+import biflow.formats.writers.GraphWriter;
 import biflow.formats.writers.PartitionFormat;
 import biflow.formats.writers.PartitionWriter;
 import biflow.formats.writers.Provenance;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The files that hold a sweep's verdict and its recommended partition. */
 record AssessmentFiles(Landscape landscape, Assessment assessment, String version) {
@@ -29,8 +32,10 @@ record AssessmentFiles(Landscape landscape, Assessment assessment, String versio
   /** Whether an assessment could have written a file of this name. */
   static boolean couldBe(String file) {
     return List.of(VERDICT, MODULES, CANDIDATES, NULL_ROWS).contains(file)
-        || Arrays.stream(PartitionFormat.values())
-            .anyMatch(format -> file.equals(recommended(format.label())));
+        || Stream.concat(
+                Arrays.stream(PartitionFormat.values()).map(PartitionFormat::label),
+                Arrays.stream(GraphFormat.values()).map(GraphFormat::label))
+            .anyMatch(extension -> file.equals(recommended(extension)));
   }
 
   List<ReportFile> files(PartitionWriter writer, OutputOptions.Choice choice) {
@@ -46,6 +51,18 @@ record AssessmentFiles(Landscape landscape, Assessment assessment, String versio
                 recommended(format.label()),
                 out -> writer.write(format, assessment.recommended(), provenance, out)));
       }
+    }
+    for (GraphFormat format : choice.graphs()) {
+      files.add(
+          new ReportFile(
+              recommended(format.label()),
+              out ->
+                  GraphWriter.write(
+                      format,
+                      landscape.network(),
+                      assessment.recommended(),
+                      assessment.nodes(),
+                      out)));
     }
     files.add(
         new ReportFile(

@@ -1,7 +1,9 @@
 package biflow.cli.sweep;
 
 import biflow.BadInputException;
+import biflow.formats.writers.GraphFormat;
 import biflow.formats.writers.PartitionFormat;
+import biflow.landscape.SweepSettings;
 import biflow.network.Side;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,9 +20,25 @@ final class OutputOptions {
   /**
    * The options, checked.
    *
+   * @param graphs the formats for the network with its recommended modules
    * @param side the only side to list in partition files, if any
    */
-  record Choice(Path directory, Set<PartitionFormat> formats, Optional<Side> side, boolean quiet) {}
+  record Choice(
+      Path directory,
+      Set<PartitionFormat> formats,
+      Set<GraphFormat> graphs,
+      Optional<Side> side,
+      boolean quiet) {
+
+    /** Refuses a file that a sweep with these settings cannot give. */
+    void requireFitFor(SweepSettings settings) {
+      if (!graphs.isEmpty() && !settings.assessment()) {
+        throw new BadInputException(
+            "--output %s holds the recommended partition, which a sweep with --no-assessment lacks; leave out one of the two"
+                .formatted(graphs.iterator().next().label()));
+      }
+    }
+  }
 
   @Option(
       names = "--out",
@@ -32,7 +50,8 @@ final class OutputOptions {
       names = {"-o", "--output"},
       paramLabel = "FORMAT",
       split = ",",
-      description = "Write each partition as ftree, clu, json or csv too, beside its .tree file.")
+      description =
+          "Write each partition as ftree, clu, json or csv too, beside its .tree file; or the network with its recommended modules as graphml or gexf.")
   private List<String> formats = new ArrayList<>();
 
   @Option(names = "--tree", description = "The same as --output tree, which is always on.")
@@ -60,14 +79,21 @@ final class OutputOptions {
 
   Choice choice() {
     Set<PartitionFormat> chosen = EnumSet.of(PartitionFormat.TREE);
-    formats.forEach(word -> chosen.add(format(word)));
+    Set<GraphFormat> graphs = EnumSet.noneOf(GraphFormat.class);
+    for (String word : formats) {
+      Arrays.stream(GraphFormat.values())
+          .filter(format -> format.label().equalsIgnoreCase(word.strip()))
+          .findFirst()
+          .ifPresentOrElse(graphs::add, () -> chosen.add(format(word)));
+    }
     if (ftree) {
       chosen.add(PartitionFormat.FTREE);
     }
     if (clu) {
       chosen.add(PartitionFormat.CLU);
     }
-    return new Choice(directory == null ? Path.of("biflow-out") : directory, chosen, side(), quiet);
+    return new Choice(
+        directory == null ? Path.of("biflow-out") : directory, chosen, graphs, side(), quiet);
   }
 
   /** Whether any option about files was given. */
@@ -82,7 +108,7 @@ final class OutputOptions {
         .orElseThrow(
             () ->
                 new BadInputException(
-                    "--output is '%s'; give tree, ftree, clu, json or csv, or name a directory with --out"
+                    "--output is '%s'; give tree, ftree, clu, json, csv, graphml or gexf, or name a directory with --out"
                         .formatted(word)));
   }
 

@@ -63,6 +63,7 @@ public final class SweepCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     SweepSettings settings = search.applyTo(SweepSettings.defaults());
     OutputOptions.Choice choice = output.choice();
+    choice.requireFitFor(settings);
     ProgressDisplay progress = ProgressDisplay.on(spec.commandLine().getErr(), choice.quiet());
     SweepFollower follower = new SweepFollower(choice, progress, spec.commandLine().getOut());
     if (server.isGiven() || detach) {

@@ -70,7 +70,7 @@ final class SweepFiles {
 
   /** What to tell the user about these files. */
   SweepSummary summary() {
-    return new SweepSummary(landscape, report.stableRanges(), run.treeFiles());
+    return new SweepSummary(landscape, report.stableRanges());
   }
 
   private List<ReportFile> partitionFiles(PartitionWriter writer, OutputOptions.Choice choice) {

@@ -35,6 +35,7 @@ record SweepFollower(OutputOptions.Choice choice, ProgressDisplay progress, Prin
   int follow(
       BiflowClient client, SweepInfo sweep, Network network, OutputDirectory directory, Host host)
       throws IOException {
+    choice.requireFitFor(sweep.settings());
     try (Interruption interruption = new Interruption()) {
       Optional<SweepInfo> end;
       try {

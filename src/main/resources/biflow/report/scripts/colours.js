@@ -53,6 +53,15 @@ export function colourings(columns) {
 }
 
 /**
+ * @param {number[]} ranks Of a two-level partition's modules, the largest first.
+ * @returns {Colouring}
+ */
+export function flatColouring(ranks) {
+  const coloured = ranks.slice(0, MODULE_COLOURS.length);
+  return ([rank]) => MODULE_COLOURS[coloured.indexOf(rank)] ?? UNCOLOURED;
+}
+
+/**
  * @param {string} colour
  * @param {number} strength From 0 for white to 1 for the colour itself.
  */

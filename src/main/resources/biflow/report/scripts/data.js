@@ -12,3 +12,8 @@ export async function loadData(name) {
   const inflated = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"));
   return new Response(inflated).json();
 }
+
+/** @param {string} name */
+export function hasData(name) {
+  return document.getElementById(`data-${name}`) !== null;
+}

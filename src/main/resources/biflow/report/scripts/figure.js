@@ -88,6 +88,23 @@ export function addRect(parent, x, y, width, height) {
 }
 
 /**
+ * Points out the chosen one of a figure's dots.
+ * @param {Drawing} parent
+ * @param {number} x
+ * @param {number} y
+ */
+export function addRing(parent, x, y) {
+  return parent
+    .append("circle")
+    .attr("cx", x)
+    .attr("cy", y)
+    .attr("r", 7)
+    .attr("fill", "none")
+    .attr("stroke", INK)
+    .attr("stroke-width", 1.5);
+}
+
+/**
  * @param {Drawing} parent
  * @param {number} x
  * @param {number} y The middle of the line of text.

@@ -1,8 +1,9 @@
-/** @import { Mode, ModuleLabel, Point } from "./types.js" */
+/** @import { Mode, ModuleLabel, NodeMeasures, Point } from "./types.js" */
 
 export const formatCount = d3.format(",d");
 export const formatBits = d3.format(".4f");
 export const formatSize = d3.format(",.2f");
+export const formatMeasure = d3.format(",.2f");
 export const formatShort = d3.format(".4~f");
 
 /** @param {number} weight */
@@ -35,17 +36,31 @@ export function pointTitle(point) {
 }
 
 /** @param {Point} point */
+export function isSingleModule(point) {
+  return point.leafModules === 1 && point.loneNodes === 0;
+}
+
+/** @param {Point} point */
 export function partitionShape(point) {
-  if (point.leafModules === 1) return "a single module";
-  if (point.levels === 2) return counted(point.leafModules, "module");
-  return `${counted(point.leafModules, "leaf module")} in ${point.levels} levels`;
+  if (isSingleModule(point)) return "a single module";
+  const modules =
+    point.levels === 2
+      ? counted(point.leafModules, "module")
+      : `${counted(point.leafModules, "leaf module")} in ${point.levels} levels`;
+  return point.loneNodes > 0 ? `${modules} and ${counted(point.loneNodes, "lone node")}` : modules;
+}
+
+/** @param {NodeMeasures} measures */
+export function measuresText({ confidence, role, z, c }) {
+  const place = `${z === null ? "no z" : `z = ${formatMeasure(z)}`}, c = ${formatMeasure(c)}`;
+  return `Confidence ${formatMeasure(confidence)}; role: ${role} (${place})`;
 }
 
 /** @param {ModuleLabel} module */
 export function moduleLines(module) {
   return [
     `Module ${module.path.join(":")}`,
-    `Led by ${module.leader}`,
+    module.nodes === 1 ? `${module.leader} stands alone` : `Led by ${module.leader}`,
     `${formatFlow(module.flow)} of the flow, ${counted(module.nodes, "node")}`,
   ];
 }

@@ -16,9 +16,9 @@ const FIRST_MARKS = 40;
  * without such a place stays unnamed.
  * @param {Drawing} svg
  * @param {Mark[]} marks The most important first.
- * @param {{width: number, height: number, most: number, emphasised?: Mark}} room
+ * @param {{left?: number, top?: number, width: number, height: number, most: number, emphasised?: Mark}} room
  */
-export function placeLabels(svg, marks, { width, height, most, emphasised }) {
+export function placeLabels(svg, marks, { left = 0, top = 0, width, height, most, emphasised }) {
   const covered = marks
     .filter((mark, position) => position < FIRST_MARKS || mark.radius > SPECK_RADIUS)
     .map(({ x, y, radius }) => ({
@@ -29,7 +29,7 @@ export function placeLabels(svg, marks, { width, height, most, emphasised }) {
     }));
   /** @param {Box} box */
   const inside = (box) =>
-    box.left >= 0 && box.top >= 0 && box.right <= width && box.bottom <= height;
+    box.left >= left && box.top >= top && box.right <= width && box.bottom <= height;
   const queue = new Set([...(emphasised ? [emphasised] : []), ...marks.slice(0, most)]);
   for (const mark of queue) {
     const text = fitted(mark.name, Math.min(170, width / 3), LABEL_SIZE);

@@ -1,6 +1,14 @@
 /** @import { Drawing, Mode, Point, View } from "./types.js" */
 import { ACCENT, INK, MUTED, RULE } from "./colours.js";
-import { addAxis, addRect, addText, addUprightText, figureWidth, startFigure } from "./figure.js";
+import {
+  addAxis,
+  addRect,
+  addRing,
+  addText,
+  addUprightText,
+  figureWidth,
+  startFigure,
+} from "./figure.js";
 import {
   formatBits,
   formatShort,
@@ -9,6 +17,7 @@ import {
   partitionShape,
   pointTitle,
 } from "./format.js";
+import { copiesCaption, copiesReach, drawCopies } from "./null-band.js";
 import { addTooltip } from "./tooltip.js";
 
 /**
@@ -32,7 +41,7 @@ export function drawLandscape(view) {
   const svg = startFigure("landscape", {
     width,
     height: PANELS_BOTTOM + 108,
-    caption: `Extra compression is what the modules save on each step. The bar shows the stable ${view.point.mode} scales, with a notch at each breakpoint.`,
+    caption: `Extra compression is what the modules save on each step. ${copiesCaption(view.points)}The bar shows the stable ${view.point.mode} scales, with a notch at each breakpoint.`,
   });
   const [low = 0, high = 1] = d3.extent(view.overview.points, (point) => point.information);
   const x = d3.scaleLinear(high > low ? [low, high] : [0, 1], [62, width - 14]);
@@ -43,6 +52,7 @@ export function drawLandscape(view) {
     .attr("d", `M${chosenX} ${PANELS_TOP}V${PANELS_BOTTOM + 10}`)
     .attr("stroke", INK)
     .attr("stroke-dasharray", "1 2");
+  drawCopies(svg, view.points, x, panels[0].y);
   for (const panel of panels) drawPanel(svg, view, x, panel);
   drawScaleBar(svg, view, x);
   drawInformationAxes(svg, x);
@@ -55,7 +65,9 @@ export function drawLandscape(view) {
  * @returns {Panel[]}
  */
 function landscapePanels(points) {
-  const [leastSaved = 0, mostSaved = 0] = d3.extent(points, (point) => point.extraCompression);
+  const [leastSaved = 0, mostSaved = 0] = d3.extent(
+    points.flatMap((point) => [point.extraCompression, ...copiesReach(point)]),
+  );
   const saved =
     mostSaved - leastSaved > 1e-3 ? [leastSaved, mostSaved] : [0, mostSaved > 1e-6 ? mostSaved : 1];
   const [smallest = 1, largest = 1] = d3.extent(points, (point) => point.effectiveModuleSize);
@@ -109,14 +121,7 @@ function drawPanel(svg, view, x, { title, colour, value, y }) {
     const corners = points.map((point) => [x(point.information), y(value(point))]);
     drawCurve(svg, mode, colour, corners, corners);
   }
-  svg
-    .append("circle")
-    .attr("cx", x(view.point.information))
-    .attr("cy", y(value(view.point)))
-    .attr("r", 7)
-    .attr("fill", "none")
-    .attr("stroke", INK)
-    .attr("stroke-width", 1.5);
+  addRing(svg, x(view.point.information), y(value(view.point)));
 }
 
 /** @param {d3.ScaleContinuousNumeric<number, number>} y */

@@ -1,35 +1,26 @@
-/** @import { Column, Nodes, Overview, Point, View } from "./types.js" */
+/** @import { Candidate, Column, Nodes, Overview, Point, View } from "./types.js" */
 import { drawAlluvial } from "./alluvial-figure.js";
 import { drawCodebooks } from "./codebook-figure.js";
 import { colourings } from "./colours.js";
 import { drawControls } from "./controls.js";
-import { loadData } from "./data.js";
+import { hasData, loadData } from "./data.js";
+import { isSingleModule } from "./format.js";
+import { drawGains } from "./gain-figure.js";
 import { drawLandscape } from "./landscape-figure.js";
-import { drawMatrix } from "./matrix-figure.js";
-import { drawModuleList } from "./module-list.js";
-import { drawModuleMap } from "./module-map-figure.js";
-import { drawNesting } from "./nesting-figure.js";
-import { drawNetwork } from "./network-figure.js";
-import { NodeSearch } from "./node-search.js";
+import { PartitionPanel, pause } from "./partition-panel.js";
 import { drawPointSummary } from "./point-summary.js";
+import { openRecommendation } from "./recommendation.js";
 import { drawStableRanges, widestFirst } from "./stable-ranges.js";
 import { hideTooltip } from "./tooltip.js";
 import { unpackTree } from "./tree.js";
 import { drawTrust } from "./trust-table.js";
 
-const QUICKLY_LAID_OUT = 300;
-
-/** Lets the browser paint and take input. */
-function pause() {
-  return new Promise((resolve) => setTimeout(resolve, 20));
-}
-
-/** Holds the chosen point, and redraws the page when it changes. */
-class Page {
+/** Holds the chosen point, and redraws the landscape's part of the page when it changes. */
+class Explorer {
   #overview;
   #nodes;
   #nodesByFlow;
-  #search = new NodeSearch();
+  #panel = new PartitionPanel();
   /** @type {Point | undefined} */
   #wanted;
   /** @type {View | undefined} */
@@ -38,13 +29,12 @@ class Page {
   /**
    * @param {Overview} overview
    * @param {Nodes} nodes
+   * @param {number[]} nodesByFlow
    */
-  constructor(overview, nodes) {
+  constructor(overview, nodes, nodesByFlow) {
     this.#overview = overview;
     this.#nodes = nodes;
-    this.#nodesByFlow = d3
-      .range(nodes.flows.length)
-      .sort((one, other) => nodes.flows[other] - nodes.flows[one]);
+    this.#nodesByFlow = nodesByFlow;
   }
 
   /** @param {Point} point */
@@ -69,33 +59,10 @@ class Page {
     drawLandscape(view);
     drawPointSummary(view);
     drawStableRanges(view);
-    drawNesting(view, (module) => {
-      drawModuleList(view, module);
-      document.querySelector(".holds-found > summary")?.scrollIntoView({ block: "nearest" });
-    });
-    this.#search.draw(view, () => {
-      this.#listModules(view);
-      if (view.nodes.links) this.#drawNetwork(view);
-    });
-    this.#listModules(view);
-    drawMatrix(view);
     drawCodebooks(view);
     drawAlluvial(view);
     drawTrust(view);
-    if (view.nodes.names.length > QUICKLY_LAID_OUT) await pause();
-    if (view.point === this.#wanted) this.#drawNetwork(view);
-  }
-
-  /** @param {View} view */
-  #listModules(view) {
-    const { found } = this.#search;
-    drawModuleList(view, view.tree.moduleOf[found ?? -1], found);
-  }
-
-  /** @param {View} view */
-  #drawNetwork(view) {
-    if (view.nodes.links) drawNetwork(view, view.nodes.links, this.#search.found);
-    else drawModuleMap(view);
+    await this.#panel.draw(view, () => view.point === this.#wanted);
   }
 
   /**
@@ -108,6 +75,7 @@ class Page {
     /** @type {Column[]} */
     const columns = await loadData(`alluvial-${point.mode}`);
     return {
+      prefix: "",
       overview,
       nodes: this.#nodes,
       point,
@@ -130,21 +98,40 @@ class Page {
 function openingPoint({ points, groups }) {
   const scales = groups.filter((scale) => scale.mode === points[0].mode);
   const winners = widestFirst(scales).map((scale) => points[scale.point]);
-  return winners.find((point) => point.leafModules > 1) ?? winners[0];
+  return winners.find((point) => !isSingleModule(point)) ?? winners[0];
+}
+
+/** Shows the part of the page with the held-out gains, and returns what draws it. */
+async function openEvidence() {
+  /** @type {Candidate[]} */
+  const candidates = await loadData("candidates");
+  d3.select("#evidence").property("hidden", false);
+  return () => drawGains(candidates);
 }
 
 async function openPage() {
   /** @type {Overview} */
   const overview = await loadData("overview");
-  const page = new Page(overview, await loadData("nodes"));
+  /** @type {Nodes} */
+  const nodes = await loadData("nodes");
+  const byFlow = d3
+    .range(nodes.flows.length)
+    .sort((one, other) => nodes.flows[other] - nodes.flows[one]);
+  /** @type {(() => unknown)[]} */
+  const parts = [];
+  if (hasData("recommended")) parts.push(await openRecommendation(overview, nodes, byFlow));
+  if (hasData("candidates")) parts.push(await openEvidence());
+  for (const draw of parts) await draw();
+  const explorer = new Explorer(overview, nodes, byFlow);
+  parts.push(() => explorer.draw());
   d3.select("#results").property("hidden", false);
-  await page.choose(openingPoint(overview));
+  await explorer.choose(openingPoint(overview));
   let width = document.body.clientWidth;
   new ResizeObserver(() => {
-    if (width !== document.body.clientWidth) requestAnimationFrame(() => page.draw());
+    if (width !== document.body.clientWidth) parts.forEach((draw) => requestAnimationFrame(draw));
     width = document.body.clientWidth;
   }).observe(document.body);
 }
 
 // A sweep that was stopped before its first trial has no data.
-if (document.getElementById("data-overview")) openPage();
+if (hasData("overview")) openPage();

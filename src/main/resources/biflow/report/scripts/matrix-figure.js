@@ -1,4 +1,4 @@
-/** @import { Drawing, Matrix, View } from "./types.js" */
+/** @import { Drawing, Matrix, PartitionView } from "./types.js" */
 import { INK, MUTED, UNCOLOURED, tint } from "./colours.js";
 import {
   addRect,
@@ -11,6 +11,7 @@ import {
 } from "./figure.js";
 import { counted, formatWeight } from "./format.js";
 import { addTooltip } from "./tooltip.js";
+import { levelsOf } from "./tree.js";
 
 /** @typedef {{left: number, top: number, cell: number, named: boolean}} Grid */
 
@@ -18,18 +19,18 @@ const SHADES = d3.range(6).map((shade) => tint(INK, 0.17 + (0.83 * shade) / 5));
 const SMALLEST_NAMED_CELL = 9;
 const TITLE_ROOM = 22;
 
-/** @param {View} view */
+/** @param {PartitionView} view */
 export function drawMatrix(view) {
   const { matrix } = view.figures;
   const { sides } = view.overview;
-  const available = figureWidth("matrix");
+  const available = figureWidth(`${view.prefix}matrix`);
   const grid = matrixGrid(matrix, available);
   const [width, height] = [matrix.columns * grid.cell, matrix.rows * grid.cell];
   const lumped = !matrix.rowNames || !matrix.columnNames;
-  const svg = startFigure("matrix", {
+  const svg = startFigure(`${view.prefix}matrix`, {
     width: Math.min(available, Math.max(grid.left + width + 2, 340)),
     height: grid.top + height + 44,
-    caption: `Nodes are ordered by module, and within it by flow. Boxes outline the main and the leaf modules; links outside them join different modules.${lumped ? " Neighbouring nodes share a row or column, and a cell adds up their links." : ""}`,
+    caption: `Nodes are ordered by module, and within it by flow. Boxes outline the ${levelsOf(view.tree) > 2 ? "main and the leaf " : ""}modules; links outside them join different modules.${lumped ? " Neighbouring nodes share a row or column, and a cell adds up their links." : ""}`,
   });
   /** @param {number} side @param {number} lines */
   const title = (side, lines) =>
@@ -135,7 +136,7 @@ function drawCells(cells, { shades, columns }, cell) {
 
 /**
  * @param {Drawing} cells
- * @param {View} view
+ * @param {PartitionView} view
  * @param {number} cell
  * @param {"fill" | "stroke"} part
  */

@@ -1,6 +1,6 @@
-/** @import { Drawing, Module, View } from "./types.js" */
-import { counted, formatCount, formatFlow } from "./format.js";
-import { lineage, pathOf } from "./tree.js";
+/** @import { Drawing, Module, PartitionView } from "./types.js" */
+import { counted, formatCount, formatFlow, formatMeasure, measuresText } from "./format.js";
+import { isLoneNode, lineage, pathOf } from "./tree.js";
 
 /**
  * @typedef {object} Focus What the list opens at and highlights.
@@ -12,15 +12,16 @@ const FIRST_MODULES = 8;
 const FIRST_MEMBERS = 30;
 const PAGE_GROWTH = 4;
 const DOMINANT_FLOW = 2 / 3;
+const UNSURE_BELOW = 0.6;
 
 /**
  * The nested modules. Rows are made only when their parent opens, since there may be 100,000.
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Module} [module] The module to open.
  * @param {number} [node] The node to highlight in it.
  */
 export function drawModuleList(view, module, node) {
-  const list = d3.select("#modules").text("");
+  const list = d3.select(`#${view.prefix}modules`).text("");
   const head = list.append("div").attr("class", "module-head");
   head.append("span").text("Module");
   head.append("span").text("Flow");
@@ -35,35 +36,61 @@ export function drawModuleList(view, module, node) {
 
 /**
  * @param {Drawing} holder
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Module} parent
  * @param {Focus} focus
  */
 function listSubmodules(holder, view, parent, focus, limit = firstLimit(parent, focus)) {
   holder.text("").style("--indent", `${Math.min(parent.depth, 8) * 0.55}rem`);
-  const shown = parent.children.filter(
-    (module, position) => position < limit || focus.modules.includes(module),
-  );
-  for (const module of shown) addModuleRow(holder, view, module, focus);
-  const hidden = parent.children.length - shown.length;
+  /** @param {Module} module @param {number} position */
+  const isShown = (module, position) => position < limit || focus.modules.includes(module);
+  for (const module of parent.children.filter(isShown)) addModuleRow(holder, view, module, focus);
+  const hidden = parent.children.filter((module, position) => !isShown(module, position));
   const unlisted = parent.submodules - parent.children.length;
-  if (hidden + unlisted === 0) return;
+  if (hidden.length + unlisted === 0) return;
   const rest = holder.append("p").attr("class", "more rest");
-  if (hidden === 0) {
-    rest.text(`${counted(unlisted, "more module")} in the .tree file`);
+  if (hidden.length === 0) {
+    rest.text(`${formatCount(unlisted)} more in the .tree file`);
     return;
   }
   rest
     .append("button")
     .attr("class", "link")
     .text(
-      counted(hidden + unlisted, "more module") +
-        (parent.parent ? ` in ${pathOf(parent).join(":")}` : ""),
+      (unlisted > 0
+        ? `${formatCount(hidden.length + unlisted)} more`
+        : tally(hidden, "more module")) + (parent.parent ? ` in ${pathOf(parent).join(":")}` : ""),
     )
     .on("click", () => {
       listSubmodules(holder, view, parent, focus, Math.max(FIRST_MODULES, limit * PAGE_GROWTH));
       holder.node().children[limit].querySelector("summary").focus();
     });
+}
+
+/**
+ * Counts nodes that stand alone apart from modules.
+ * @param {Module[]} modules
+ * @param {string} noun
+ */
+function tally(modules, noun) {
+  const lone = modules.filter(isLoneNode).length;
+  return [
+    ...(lone < modules.length ? [counted(modules.length - lone, noun)] : []),
+    ...(lone > 0 ? [counted(lone, "lone node")] : []),
+  ].join(" and ");
+}
+
+/**
+ * What stands under a module's number.
+ * @param {Module} module
+ */
+function moduleNote(module) {
+  const { children, submodules, quality } = module;
+  if (isLoneNode(module)) return "lone node";
+  if (quality) {
+    return `${d3.format(".0%")(quality.insideShare)} inside, confidence ${formatMeasure(quality.confidence)}`;
+  }
+  return submodules > children.length ? counted(submodules, "part") : tally(children, "submodule");
 }
 
 /**
@@ -86,7 +113,7 @@ function isDominant(module) {
 
 /**
  * @param {Drawing} holder
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Module} module
  * @param {Focus} focus
  */
@@ -111,7 +138,7 @@ function addModuleRow(holder, view, module, focus) {
 
 /**
  * @param {Drawing} summary
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Module} module
  */
 function describeModule(summary, { overview, nodes, colourOf }, module) {
@@ -119,7 +146,7 @@ function describeModule(summary, { overview, nodes, colourOf }, module) {
   const name = summary.append("span").attr("class", "module-name");
   name.append("span").attr("class", "swatch").style("background", colour);
   name.append("b").text(pathOf(module).join(":"));
-  if (module.submodules > 0) name.append("small").text(counted(module.submodules, "submodule"));
+  name.append("small").text(moduleNote(module));
   summary
     .append("span")
     .attr("class", "flow")
@@ -144,12 +171,13 @@ function describeModule(summary, { overview, nodes, colourOf }, module) {
 
 /**
  * @param {Drawing} holder
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Module} module
  * @param {number} side
  * @param {Focus} focus
  */
 function listMembers(holder, view, module, side, focus, limit = FIRST_MEMBERS) {
+  const { measuresOf } = view;
   const { names, sides, flows } = view.nodes;
   const members = module.members.filter((node) => sides[node] === side);
   const shown = members.filter((node, position) => position < limit || node === focus.node);
@@ -162,7 +190,13 @@ function listMembers(holder, view, module, side, focus, limit = FIRST_MEMBERS) {
     .data(shown)
     .join("li")
     .attr("class", (node) => `side side-${side}${node === focus.node ? " found" : ""}`)
-    .attr("title", (node) => `${formatFlow(flows[node])} of the flow`)
+    .classed("unsure", (node) => (measuresOf?.(node).confidence ?? 1) < UNSURE_BELOW)
+    .attr(
+      "title",
+      (node) =>
+        `${formatFlow(flows[node])} of the flow` +
+        (measuresOf ? `. ${measuresText(measuresOf(node))}` : ""),
+    )
     .append("bdi")
     .text((node) => names[node]);
   const more = module.nodeCounts[side] - shown.length;

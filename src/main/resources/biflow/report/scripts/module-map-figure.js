@@ -1,5 +1,5 @@
 /** @import { Body } from "./layout.js" */
-/** @import { Link, View } from "./types.js" */
+/** @import { Colouring, Link, ModuleMap } from "./types.js" */
 import { figureWidth, startFigure } from "./figure.js";
 import { counted, formatFlow, moduleLines } from "./format.js";
 import { placeLabels } from "./labels.js";
@@ -11,11 +11,12 @@ const LINKS_FOR_EACH_MODULE = 2;
 
 /**
  * The largest modules in place of the nodes of a large network.
- * @param {View} view
+ * @param {ModuleMap} map
+ * @param {Colouring} colourOf
  */
-export function drawModuleMap({ figures, colourOf }) {
-  const { modules } = figures.map;
-  const links = strongestLinks(figures.map.links);
+export function drawModuleMap(map, colourOf) {
+  const { modules } = map;
+  const links = strongestLinks(map.links);
   const width = figureWidth("network");
   const height = Math.min(600, 180 + 30 * modules.length);
   const shownFlow = d3.sum(modules, (module) => module.flow);

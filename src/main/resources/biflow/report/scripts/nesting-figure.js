@@ -1,19 +1,19 @@
-/** @import { Drawing, Module, View } from "./types.js" */
+/** @import { Drawing, Module, PartitionView } from "./types.js" */
 import { readableOn, tint } from "./colours.js";
 import { addAxis, addRect, addText, figureWidth, fitted, startFigure } from "./figure.js";
 import { moduleLines } from "./format.js";
 import { addTooltip } from "./tooltip.js";
-import { pathOf } from "./tree.js";
+import { levelsOf, pathOf } from "./tree.js";
 
 const NARROWEST_MODULE = 2.5;
 
 /**
  * An icicle plot: a row for each level, and each module as wide as its flow.
- * @param {View} view
+ * @param {PartitionView} view
  * @param {(module: Module) => void} onPick
  */
 export function drawNesting(view, onPick) {
-  const width = figureWidth("nesting");
+  const width = figureWidth(`${view.prefix}nesting`);
   const x = d3.scaleLinear([0, 1], [0, width - 1]);
   /** @param {Module} module */
   const isWide = (module) => x(module.flow) >= NARROWEST_MODULE;
@@ -22,11 +22,14 @@ export function drawNesting(view, onPick) {
       isWide(module) ? module.depth + Math.sign(module.submodules) : 1,
     ) ?? 1;
   const rowHeight = rows > 4 ? 20 : 28;
-  const svg = startFigure("nesting", {
+  const svg = startFigure(`${view.prefix}nesting`, {
     width,
     height: rows * rowHeight + 44,
-    caption:
-      "Top modules above, their submodules below; pale stretches hold modules too small to draw. Colours mark the main modules: the top ones, or the submodules of one that holds over two thirds of the flow. Pick a module to open it in the list.",
+    caption: `${
+      levelsOf(view.tree) > 2
+        ? "Top modules above, their submodules below; pale stretches hold modules too small to draw. Colours mark the main modules: the top ones, or the submodules of one that holds over two thirds of the flow."
+        : "Each module under its leading node’s name."
+    } Pick a module to open it in the list.`,
   });
 
   /**
@@ -67,7 +70,7 @@ export function drawNesting(view, onPick) {
 
 /**
  * @param {Drawing} svg
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Module} module
  * @param {[number, number, number, number]} bounds
  */

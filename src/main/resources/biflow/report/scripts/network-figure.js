@@ -1,35 +1,36 @@
 /** @import { Body } from "./layout.js" */
-/** @import { Drawing, Link, Tree, View } from "./types.js" */
+/** @import { Drawing, Link, Tree, PartitionView } from "./types.js" */
 import { INK, MUTED, tint } from "./colours.js";
 import { addText, figureWidth, fitted, startFigure, textWidth } from "./figure.js";
-import { formatFlow } from "./format.js";
+import { formatFlow, measuresText } from "./format.js";
 import { placeLabels } from "./labels.js";
 import { bodiesByModule, layOutNodes } from "./layout.js";
 import { addTooltip } from "./tooltip.js";
-import { pathOf } from "./tree.js";
+import { levelsOf, pathOf } from "./tree.js";
 
 const SIDE_SYMBOLS = [d3.symbolCircle, d3.symbolSquare];
 
-/** @type {{tree: Tree, width: number, bodies: Body[]} | undefined} */
-let latestLayout;
+/** @type {WeakMap<Tree, {width: number, bodies: Body[]}>} */
+const layouts = new WeakMap();
 
 /**
  * Every node and link of a small network, inside the outlines of their modules.
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Link[]} links
  * @param {number} [found] A node to point out.
  */
 export function drawNetwork(view, links, found) {
   const { nodes, tree, colourOf } = view;
-  const width = figureWidth("network");
+  const width = figureWidth(`${view.prefix}network`);
   const height = Math.round(Math.min(720, 380 + 18 * Math.sqrt(nodes.names.length)));
-  const svg = startFigure("network", {
+  const svg = startFigure(`${view.prefix}network`, {
     width,
     height: height + 26,
     caption:
-      "A node’s area shows its flow and a link’s width its weight. Outlines are modules, coloured by main module; names are shown where they fit.",
+      "A node’s area shows its flow and a link’s width its weight. Outlines are modules; names are shown where they fit.",
   });
-  if (latestLayout?.tree !== tree || latestLayout.width !== width) {
+  let layout = layouts.get(tree);
+  if (!layout || layout.width !== width) {
     const unit = Math.sqrt(width * height) / 19;
     const bodies = nodes.flows.map((flow) => ({
       x: 0,
@@ -37,9 +38,9 @@ export function drawNetwork(view, links, found) {
       radius: Math.min(18, Math.max(2.2, unit * Math.sqrt(flow))),
     }));
     layOutNodes(bodies, links, tree, { width, height });
-    latestLayout = { tree, width, bodies };
+    layouts.set(tree, (layout = { width, bodies }));
   }
-  const { bodies } = latestLayout;
+  const { bodies } = layout;
   drawOutlines(svg, view, bodies);
   drawLinks(svg, links, bodies);
   const marks = bodies.map((body, node) => ({ ...body, name: nodes.names[node] }));
@@ -53,6 +54,7 @@ export function drawNetwork(view, links, found) {
       name,
       `${formatFlow(nodes.flows[node])} of the flow`,
       `Module ${pathOf(module).join(":")}`,
+      ...(view.measuresOf ? [measuresText(view.measuresOf(node))] : []),
     ]);
   });
   placeLabels(
@@ -70,7 +72,7 @@ export function drawNetwork(view, links, found) {
 
 /**
  * The nodes by flow, with the colours and sides taking turns, so that small modules get names too.
- * @param {View} view
+ * @param {PartitionView} view
  */
 function namingOrder({ nodes, tree, colourOf }) {
   const byFlow = d3.sort(d3.range(nodes.flows.length), (node) => -nodes.flows[node]);
@@ -84,16 +86,17 @@ function namingOrder({ nodes, tree, colourOf }) {
 
 /**
  * @param {Drawing} svg
- * @param {View} view
+ * @param {PartitionView} view
  * @param {Body[]} bodies
  */
-function drawOutlines(svg, { tree, point, colourOf }, bodies) {
+function drawOutlines(svg, { tree, colourOf }, bodies) {
+  const levels = levelsOf(tree);
   const members = bodiesByModule(bodies, tree);
   const around = d3.range(0, 2 * Math.PI, Math.PI / 10);
   const padding = bodies.length > 400 ? 2 : 4;
-  const step = Math.min(5, (4 * padding) / point.levels);
+  const step = Math.min(5, (4 * padding) / levels);
   for (const module of tree.modules.slice(1)) {
-    const margin = padding + (module.submodules > 0 ? step * (point.levels - 1 - module.depth) : 0);
+    const margin = padding + (module.submodules > 0 ? step * (levels - 1 - module.depth) : 0);
     const rim = (members.get(module) ?? []).flatMap(({ x, y, radius }) =>
       around.map(
         (angle) =>
@@ -142,7 +145,7 @@ export function drawLinks(svg, links, bodies) {
  * @param {number} y
  * @param {number} radius
  */
-function addSideSymbol(svg, side, x, y, radius) {
+export function addSideSymbol(svg, side, x, y, radius) {
   return svg
     .append("path")
     .attr("transform", `translate(${x} ${y})`)
@@ -151,11 +154,11 @@ function addSideSymbol(svg, side, x, y, radius) {
 
 /**
  * @param {Drawing} svg
- * @param {View} view
+ * @param {PartitionView} view
  * @param {number} width
  * @param {number} y
  */
-function drawSideLegend(svg, { overview }, width, y) {
+export function drawSideLegend(svg, { overview }, width, y) {
   let x = 6;
   overview.sides.forEach(({ noun }, side) => {
     const text = fitted(`${noun}s`, width / 2 - 32);

@@ -1,6 +1,6 @@
-/** @import { View } from "./types.js" */
-import { counted, formatCount, formatFlow } from "./format.js";
-import { pathOf } from "./tree.js";
+/** @import { PartitionView } from "./types.js" */
+import { counted, formatCount, formatFlow, measuresText } from "./format.js";
+import { isLoneNode, pathOf } from "./tree.js";
 
 const MATCHES_SHOWN = 8;
 
@@ -15,17 +15,18 @@ export class NodeSearch {
   #query = "";
 
   /**
-   * @param {View} view
+   * @param {PartitionView} view
    * @param {() => void} onChange Called when another node is picked.
    */
   draw(view, onChange) {
-    d3.select("#search").on("input", () => {
-      this.#search(view, d3.select("#search").property("value"));
+    const input = d3.select(`#${view.prefix}search`);
+    input.on("input", () => {
+      this.#search(view, input.property("value"));
       this.draw(view, onChange);
       onChange();
     });
-    d3.select("#search-status").text(this.#status(view));
-    d3.select("#matches")
+    d3.select(`#${view.prefix}search-status`).text(this.#status(view));
+    d3.select(`#${view.prefix}matches`)
       .selectAll("li")
       .data(this.#matches.length > 1 ? this.#matches.slice(0, MATCHES_SHOWN) : [])
       .join((enter) => enter.append("li").call((item) => item.append("button").append("bdi")))
@@ -42,7 +43,7 @@ export class NodeSearch {
   }
 
   /**
-   * @param {View} view
+   * @param {PartitionView} view
    * @param {string} text
    */
   #search({ nodes }, text) {
@@ -62,8 +63,8 @@ export class NodeSearch {
     this.found = this.#matches[0];
   }
 
-  /** @param {View} view */
-  #status({ overview, nodes, tree }) {
+  /** @param {PartitionView} view */
+  #status({ overview, nodes, tree, measuresOf }) {
     if (!this.#query) return "";
     const isolated = nodes.isolated.filter((name) => searchKey(name).includes(this.#query));
     const named =
@@ -82,8 +83,10 @@ export class NodeSearch {
       );
     }
     const others = this.#matches.length - 1;
+    const module = tree.moduleOf[this.found];
     return (
-      `${aside}“${nodes.names[this.found]}” has ${formatFlow(nodes.flows[this.found])} of the flow and is in module ${pathOf(tree.moduleOf[this.found]).join(":")}.` +
+      `${aside}“${nodes.names[this.found]}” has ${formatFlow(nodes.flows[this.found])} of the flow and ${isLoneNode(module) ? "stands alone as" : "is in"} module ${pathOf(module).join(":")}.` +
+      (measuresOf ? ` ${measuresText(measuresOf(this.found))}.` : "") +
       (others > 0 ? ` The search matches ${counted(others, "other node")}.` : "")
     );
   }

@@ -85,3 +85,16 @@ export function lineage(module) {
 export function pathOf(module) {
   return lineage(module).map((step) => step.rank);
 }
+
+/** @param {Module} module */
+export function isLoneNode({ nodeCounts }) {
+  return nodeCounts[0] + nodeCounts[1] === 1;
+}
+
+/**
+ * 2 for a partition without submodules.
+ * @param {Tree} tree
+ */
+export function levelsOf({ modules }) {
+  return 1 + (d3.max(modules, (module) => module.depth) ?? 1);
+}

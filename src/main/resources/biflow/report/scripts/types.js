@@ -8,6 +8,7 @@
  * @typedef {object} Overview
  * @property {{noun: string, nodes: number}[]} sides What one node is called, and how many have links.
  * @property {number} isolatedNodes
+ * @property {number} markovTime
  * @property {Point[]} points
  * @property {Scale[]} groups
  */
@@ -22,11 +23,22 @@
  * @property {number} extraCompression
  * @property {number} effectiveModuleSize
  * @property {number} levels
- * @property {number} topModules
+ * @property {number} topModules Of two or more nodes, as are the leaf modules.
  * @property {number} leafModules
+ * @property {number} loneNodes
  * @property {number} partition Points with the same partition share this number.
  * @property {string} tree Its .tree file.
  * @property {Trust} trust
+ * @property {Copies} [copies] Only with a null model.
+ */
+
+/**
+ * @typedef {object} Copies The extra compression of the null model's copies.
+ * @property {number} tested The network's own, searched as a copy is.
+ * @property {number} mean
+ * @property {number} standardDeviation
+ * @property {number} [z]
+ * @property {number} p
  */
 
 /**
@@ -37,8 +49,10 @@
  * @property {number} mean
  * @property {number} longest
  * @property {number} standardDeviation
- * @property {"repeated" | "settled" | "too-few-trials" | "unsettled"} verdict
- * @property {boolean} moreTrialsAdvised
+ * @property {number} refinementGain
+ * @property {number} rounds
+ * @property {number} lastGain
+ * @property {"nothing" | "more-trials" | "more-refinement"} advice
  * @property {string} explanation
  */
 
@@ -82,6 +96,7 @@
  * @property {number[]} nodeCounts On each side, listed or not.
  * @property {number[][]} leaders On each side, by descending flow.
  * @property {number[]} members The listed nodes directly in it, by descending flow.
+ * @property {{insideShare: number, confidence: number}} [quality] Only of a recommended module.
  */
 
 /** @typedef {{root: Module, modules: Module[], moduleOf: Module[]}} Tree */
@@ -128,18 +143,64 @@
  */
 
 /**
- * @typedef {object} View All that is drawn for the chosen point.
+ * @typedef {object} Candidate A way of finding modules, and what it gained on hidden links.
+ * @property {string} label
+ * @property {"landscape" | "other-time" | "joined"} kind
+ * @property {number} [information] Missing if it starts from single nodes.
+ * @property {number} modules
+ * @property {number} gain
+ * @property {number} error
+ * @property {boolean} chosen
+ */
+
+/**
+ * @typedef {object} PackedRecommendation All measures are in hundredths.
+ * @property {PackedTree} tree
+ * @property {number[]} insideShares Of each of the tree's modules but the root.
+ * @property {number[]} moduleConfidences
+ * @property {number[]} confidences Of each listed node.
+ * @property {(number | null)[]} z
+ * @property {number[]} c
+ * @property {number[]} roles Positions in the role plot's list.
+ */
+
+/**
+ * @typedef {object} RolePlot
+ * @property {number} hubZ
+ * @property {number} connectorC
+ * @property {{name: string, nodes: number}[]} roles Peripheral, connector, module hub, network hub.
+ * @property {RoleMark[]} marks By descending flow.
+ */
+
+/**
+ * @typedef {{name: string, side: Side} & Record<"module" | "role" | "z" | "c" | "nodes", number>} RoleMark
+ *   A node, and the number of nodes that it stands for.
+ */
+
+/** @typedef {{confidence: number, role: string, z: number | null, c: number}} NodeMeasures */
+
+/**
+ * @typedef {object} PartitionView All that is drawn for any one partition.
+ * @property {"" | "recommended-"} prefix What the ids of its elements start with.
  * @property {Overview} overview
  * @property {Nodes} nodes
+ * @property {Tree} tree
+ * @property {{matrix: Matrix, map?: ModuleMap}} figures
+ * @property {Colouring} colourOf
+ * @property {(node: number) => NodeMeasures} [measuresOf] Only for the recommended partition.
+ */
+
+/**
+ * @typedef {object} PointView
  * @property {Point} point
  * @property {Point[]} points Those of its mode.
  * @property {Scale[]} scales Those of its mode.
  * @property {Column[]} columns Those of its mode.
- * @property {Tree} tree
  * @property {Figures} figures
- * @property {Colouring} colourOf
  * @property {(point: Point) => void} choose
  */
+
+/** @typedef {PartitionView & PointView} View All that is drawn for the chosen point. */
 
 /** @typedef {(path: number[]) => string} Colouring The colour of the main module above a module. */
 /** @typedef {d3.Selection<any, any, any, any>} Drawing */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import biflow.assessment.NullModel;
 import biflow.assessment.Structure;
 import biflow.formats.PartitionFiles;
+import biflow.formats.writers.GraphFormat;
 import biflow.formats.writers.PartitionFormat;
 import biflow.formats.writers.PartitionWriter;
 import biflow.landscape.Landscape;
@@ -45,7 +46,12 @@ final class AssessmentFilesTest {
         Verdicts.assessed(
             Landscapes.of(network, settings, point -> modules), Structure.WEAK, modules);
     var choice =
-        new OutputOptions.Choice(out, EnumSet.allOf(PartitionFormat.class), Optional.empty(), true);
+        new OutputOptions.Choice(
+            out,
+            EnumSet.allOf(PartitionFormat.class),
+            EnumSet.allOf(GraphFormat.class),
+            Optional.empty(),
+            true);
     try (OutputDirectory directory = OutputDirectory.claim(out)) {
       directory.write(
           new AssessmentFiles(landscape, landscape.assessment().orElseThrow(), "1.2.3")
@@ -105,7 +111,7 @@ final class AssessmentFilesTest {
 
   @Test
   void aLaterRunKnowsEveryFileForOneThatItMayRemove() throws IOException {
-    assertThat(new Results(out).files()).hasSize(9).allMatch(AssessmentFiles::couldBe);
+    assertThat(new Results(out).files()).hasSize(11).allMatch(AssessmentFiles::couldBe);
     assertThat(AssessmentFiles.couldBe("recommended.txt")).isFalse();
   }
 }

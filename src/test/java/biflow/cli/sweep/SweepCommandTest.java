@@ -55,13 +55,21 @@ final class SweepCommandTest {
         .containsExactlyInAnyOrderElementsOf(listed)
         .contains("report.html", "landscape.svg", "partitions/hierarchical-i0.05.tree");
     assertThat(result.err()).startsWith("Read ").hasLineCount(1);
-    assertThat(result.out())
-        .contains("Widest stable ranges", "more trials would probably help", "84 trials in");
+    assertThat(result.out().strip())
+        .startsWith("Clear communities: ")
+        .contains("dolphin", "recommended.csv", "Widest stable ranges", "84 trials in");
+    assertThat(result.out().lines()).hasSizeLessThanOrEqualTo(27);
+    Path recommended = scratch.resolve("out/recommended.tree");
+    JsonNode score = Results.json(Cli.run("score", EXAMPLE, recommended, "--json").out());
+    assertThat(recommended).content().contains("# codelength " + score.get("codelength") + " ");
   }
 
   @Test
   void aSecondRunReplacesOnlyTheFirstOnesFiles() throws IOException {
-    sweep("out", SMALL + " --output clu").requireSuccess();
+    sweep("out", SMALL + " --output clu,gexf --null degrees --null-copies 2").requireSuccess();
+    assertThat(NetworkFiles.read(scratch.resolve("out/recommended.gexf")).network().linkCount())
+        .isEqualTo(328);
+    assertThat(results("out").files()).contains("null.csv", "recommended.clu");
     Files.writeString(scratch.resolve("out/notes.txt"), "mine");
     Files.writeString(scratch.resolve("out/partitions/two-level-i0.77.tree"), "mine too");
     Path outside = Files.writeString(scratch.resolve("outside.txt"), "mine as well");
@@ -72,10 +80,11 @@ final class SweepCommandTest {
             .replace("\"files\" : [", "\"files\" : [\"../outside.txt\", \"notes.txt\","));
     assertThat(results("out").run().at("/files/1").asText()).isEqualTo("notes.txt");
 
-    sweep("out", "--alpha 0.1,0.9 -2 -N 1").requireSuccess();
+    sweep("out", "--alpha 0.1,0.9 -2 -N 1 --no-assessment").requireSuccess();
 
     assertThat(results("out").files())
         .contains("notes.txt")
+        .noneMatch(file -> file.matches("(assessment|recommended|modules|candidates|null)\\..*"))
         .filteredOn(file -> file.startsWith("partitions/"))
         .containsExactly(
             "partitions/two-level-alpha0.10.tree",
@@ -125,13 +134,24 @@ final class SweepCommandTest {
   }
 
   @Test
-  void saysWhenThereAreNoCommunities() throws IOException {
+  void recommendsNothingWhereThereAreNoCommunities() throws IOException {
     Path complete = Files.writeString(scratch.resolve("k.csv"), "u,v\na,x\na,y\nb,x\nb,y\n");
 
     CommandResult result =
         Cli.run("sweep", complete, "--header", "yes", "--information", 0, "--out", scratch);
 
-    assertThat(result.requireSuccess().out()).contains("No communities were found");
+    assertThat(result.requireSuccess().out())
+        .contains("Too small to tell")
+        .doesNotContain("recommended.csv");
+  }
+
+  @Test
+  void aGraphFileWithoutAnAssessmentIsRefusedBeforeTheSearch() {
+    CommandResult result = sweep("out", "--output graphml --no-assessment");
+
+    assertThat(result.status()).isEqualTo(2);
+    assertThat(result.err()).contains("--output graphml", "--no-assessment");
+    assertThat(scratch.resolve("out")).doesNotExist();
   }
 
   private CommandResult sweep(String directory, String options) {
