@@ -2,17 +2,37 @@ package biflow.search;
 
 import java.util.Arrays;
 
-/** Makes smaller graphs from a graph: by joining items, or by keeping only some. */
+/**
+ * Makes smaller graphs from a graph: by joining items, or by keeping only some.
+ *
+ * <p>Their arcs lie on a stack that is used over and over, so a caller takes a {@link #mark} and
+ * calls {@link #release} when done with them. A graph that does not fit gets arrays of its own.
+ */
 final class Contraction {
-  private static final int KEPT_ARCS = 1 << 20;
+  /** The most arcs that the stack holds. */
+  static final int STACKED_ARCS = 1 << 20;
 
   private final FlowTally tally;
-  private int[] targets = new int[0];
   private int[] position = new int[0];
-  private double[] flows = new double[0];
+  private int[] stackedTargets = new int[0];
+  private double[] stackedFlows = new double[0];
+  private int top;
+
+  // Where the graph in the making goes.
+  private int[] targets = stackedTargets;
+  private double[] flows = stackedFlows;
 
   Contraction(FlowTally tally) {
     this.tally = tally;
+  }
+
+  int mark() {
+    return top;
+  }
+
+  /** Ends the life of every graph made since the mark was taken; of all, for a mark of 0. */
+  void release(int mark) {
+    top = mark;
   }
 
   /** The graph with one item for each group. */
@@ -22,8 +42,8 @@ final class Contraction {
     }
     Grouping.Members members = grouping.members();
     tally.reserve(grouping.count);
-    reserve((int) Math.min(graph.arcCount(), (long) grouping.count * grouping.count));
     int[] firstArc = new int[grouping.count + 1];
+    firstArc[0] = reserve((int) Math.min(graph.arcCount(), (long) grouping.count * grouping.count));
     double[] boundary = new double[grouping.count];
     double[] wordRate = new double[grouping.count];
     double[] imbalance = new double[grouping.count];
@@ -72,8 +92,8 @@ final class Contraction {
       position[items[index]] = index;
       arcs += graph.degree(items[index]);
     }
-    reserve(arcs);
-    int kept = 0;
+    int kept = reserve(arcs);
+    firstArc[0] = kept;
     for (int index = 0; index < items.length; index++) {
       int item = items[index];
       int group = groupOf[item];
@@ -95,22 +115,35 @@ final class Contraction {
 
   private Graph finish(
       Graph source, int[] firstArc, double[] boundary, double[] wordRate, double[] imbalance) {
-    int arcs = firstArc[boundary.length];
-    // Handing a large, well-filled buffer over spares a second copy, which decides the peak memory.
-    boolean handOver = arcs > KEPT_ARCS && arcs > 0.6 * targets.length;
-    int[] target = handOver ? targets : Arrays.copyOf(targets, arcs);
-    double[] flow = handOver ? flows : Arrays.copyOf(flows, arcs);
-    if (targets.length > KEPT_ARCS) {
-      targets = new int[0];
-      flows = new double[0];
+    int end = firstArc[boundary.length];
+    int[] target = targets;
+    double[] flow = flows;
+    if (targets == stackedTargets) {
+      top = end;
+    } else if (end < 0.6 * targets.length) {
+      // Well-filled arrays are kept as they are, since a second copy would decide the peak memory.
+      target = Arrays.copyOf(targets, end);
+      flow = Arrays.copyOf(flows, end);
     }
+    targets = stackedTargets;
+    flows = stackedFlows;
     return new Graph(firstArc, target, flow, boundary, wordRate, imbalance, source.itemsAreModules);
   }
 
-  private void reserve(int arcs) {
-    if (targets.length < arcs) {
+  // Makes room for this many arcs, and returns the place of the first.
+  private int reserve(int arcs) {
+    if (arcs > STACKED_ARCS - top) {
       targets = new int[arcs];
       flows = new double[arcs];
+      return 0;
     }
+    if (top + arcs > stackedTargets.length) {
+      // The graphs that are in use keep the old arrays.
+      stackedTargets = new int[Math.min(STACKED_ARCS, (top + arcs) / 2 * 3 + 2)];
+      stackedFlows = new double[stackedTargets.length];
+      targets = stackedTargets;
+      flows = stackedFlows;
+    }
+    return top;
   }
 }

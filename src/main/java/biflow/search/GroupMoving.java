@@ -36,15 +36,12 @@ final class GroupMoving {
 
   /** Moves clusters within modules, then clusters of those, and at last the whole modules. */
   void moveClustersUpToModules(Solution solution, Mover mover) {
-    moveClustersUpToModules(solution, mover, clusters -> {});
+    moveClustersUpToModules(solution, mover, clusters -> {}, modules -> {});
   }
 
-  /**
-   * The same, with one more step on the smallest clusters.
-   *
-   * @return the same solution on the smallest graph reached
-   */
-  Solution moveClustersUpToModules(Solution solution, Mover mover, Consumer<Solution> onClusters) {
+  /** The same, with a step on the smallest clusters, and one on the modules that moves no item. */
+  void moveClustersUpToModules(
+      Solution solution, Mover mover, Consumer<Solution> onClusters, Consumer<Solution> onModules) {
     Ladder ladder = new Ladder(solution, mover);
     ladder.climb(clustersOrElse(ladder.modules(), ladder));
     onClusters.accept(ladder.top);
@@ -53,8 +50,8 @@ final class GroupMoving {
         modules = ladder.modules()) {
       ladder.climb(clustersOrElse(modules, ladder));
     }
+    onModules.accept(ladder.top);
     ladder.descend();
-    return ladder.top;
   }
 
   private Grouping clustersOrElse(Grouping modules, Ladder ladder) {
@@ -79,6 +76,7 @@ final class GroupMoving {
     private final Solution base;
     private final Mover mover;
     private final Deque<Grouping> rungs = new ArrayDeque<>();
+    private final int mark = contraction.mark();
     private Solution top;
 
     Ladder(Solution base, Mover mover) {
@@ -109,6 +107,7 @@ final class GroupMoving {
         home = rung.project(home);
       }
       System.arraycopy(home, 0, base.home, 0, home.length);
+      contraction.release(mark);
     }
   }
 }

@@ -20,6 +20,7 @@ final class Layering {
     int[] heights = solution.heights();
     Grouping siblings = solution.siblings();
     Grouping.Members members = siblings.members();
+    int mark = tools.contraction.mark();
     int fewest = solution.graph.itemsAreModules ? 3 : 2;
     for (int group = 0; group < siblings.count; group++) {
       int module = solution.home[members.items[members.first[group]]];
@@ -29,6 +30,7 @@ final class Layering {
         double use = solution.tree.use(module);
         Solution layer =
             layer(new Problem(inside, use - inside.totalWordRate(), solution.tree.objective()));
+        tools.contraction.release(mark);
         double dissolving = dissolvingChange(solution.tree, module, layer.tree.use(ROOT));
         if (layer.cost() + Math.min(0, dissolving)
             < solution.tree.codebookCost(module) - 10 * CostFunction.LEAST_GAIN) {

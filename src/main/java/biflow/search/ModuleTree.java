@@ -21,6 +21,9 @@ final class ModuleTree {
   private static final int COST = 3;
   private static final int STRIDE = 4;
 
+  // Room for this many is not worth giving back.
+  private static final int SPARE_MODULES = 1 << 12;
+
   private CostFunction objective;
   private double[] numbers;
   private int[] parents;
@@ -97,10 +100,7 @@ final class ModuleTree {
   /** Adds an empty module. */
   int add(int parent, boolean leaf) {
     if (size == parents.length) {
-      int capacity = size + size / 2 + 8;
-      numbers = Arrays.copyOf(numbers, STRIDE * capacity);
-      parents = Arrays.copyOf(parents, capacity);
-      leaves = Arrays.copyOf(leaves, capacity);
+      resize(size + size / 2 + 8);
     }
     parents[size] = parent;
     leaves[size] = leaf;
@@ -138,35 +138,54 @@ final class ModuleTree {
   /** Drops the modules with no item below them, and numbers the rest so that parents come first. */
   void compact(int[] home) {
     int[] number = new int[size];
-    int[] path = new int[size];
     int kept = 1;
     for (int item = 0; item < home.length; item++) {
-      int depth = 0;
-      for (int module = home[item]; module != ROOT && number[module] == 0; ) {
-        path[depth++] = module;
-        module = parents[module];
+      int lowest = home[item];
+      for (int module = lowest; module != ROOT && number[module] == 0; module = parents[module]) {
+        kept++;
       }
-      while (depth > 0) {
-        number[path[--depth]] = kept++;
+      int next = kept;
+      for (int module = lowest; module != ROOT && number[module] == 0; module = parents[module]) {
+        number[module] = --next;
       }
-      home[item] = number[home[item]];
+      home[item] = number[lowest];
     }
-    int capacity = kept + kept / 8 + 8;
-    double[] newNumbers = new double[STRIDE * capacity];
-    int[] newParents = new int[capacity];
-    boolean[] newLeaves = new boolean[capacity];
-    for (int module = ROOT; module < size; module++) {
-      int renamed = number[module];
-      if (renamed != 0 || module == ROOT) {
-        System.arraycopy(numbers, STRIDE * module, newNumbers, STRIDE * renamed, STRIDE);
-        newParents[renamed] = module == ROOT ? NONE : number[parents[module]];
-        newLeaves[renamed] = leaves[module];
+    for (int module = ROOT + 1; module < size; module++) {
+      parents[module] = number[parents[module]];
+    }
+    // In place, since copies would be much of a search's garbage. Each swap seats one module.
+    for (int module = ROOT + 1; module < size; module++) {
+      for (int seat = number[module]; seat != 0 && seat != module; seat = number[module]) {
+        swap(module, seat);
+        number[module] = number[seat];
+        number[seat] = seat;
       }
     }
-    numbers = newNumbers;
-    parents = newParents;
-    leaves = newLeaves;
+    if (parents.length > 3 * kept + SPARE_MODULES) {
+      resize(kept + kept / 8 + 8);
+    }
+    Arrays.fill(numbers, STRIDE * kept, STRIDE * Math.min(size, parents.length), 0);
     size = kept;
+  }
+
+  private void swap(int one, int other) {
+    for (int field = 0; field < STRIDE; field++) {
+      double value = numbers[STRIDE * one + field];
+      numbers[STRIDE * one + field] = numbers[STRIDE * other + field];
+      numbers[STRIDE * other + field] = value;
+    }
+    int parent = parents[one];
+    parents[one] = parents[other];
+    parents[other] = parent;
+    boolean leaf = leaves[one];
+    leaves[one] = leaves[other];
+    leaves[other] = leaf;
+  }
+
+  private void resize(int capacity) {
+    numbers = Arrays.copyOf(numbers, STRIDE * capacity);
+    parents = Arrays.copyOf(parents, capacity);
+    leaves = Arrays.copyOf(leaves, capacity);
   }
 
   int[] parents() {

@@ -63,6 +63,7 @@ public final class Optimizer {
         twoLevel ? 2 : 3,
         stream);
     tools.moving.begin(cancelled);
+    tools.contraction.release(0);
     return twoLevel ? flat : nested;
   }
 }

@@ -27,7 +27,9 @@ final class RegionSearch {
     solution.compact();
     double largest = Math.max(SMALLEST, Math.min(LARGEST, solution.graph.size * LARGEST_SHARE));
     int size = (int) (SMALLEST * StrictMath.pow(largest / SMALLEST, tools.random.fraction()));
+    int mark = tools.contraction.mark();
     Regions regions = Regions.of(solution, size, tools);
+    tools.contraction.release(mark);
     Grouping.Members members = regions.grouping.members();
     Branch.Cutter cutter = new Branch.Cutter(solution);
     for (int region = 0; region < regions.grouping.count; region++) {
@@ -35,6 +37,7 @@ final class RegionSearch {
         int[] items = members.of(region);
         Graph inside = tools.contraction.extract(solution.graph, items, regions.grouping.groupOf);
         challenge(solution, cutter.above(items, regions.parents[region]), inside, items, rival);
+        tools.contraction.release(mark);
       }
     }
   }

@@ -23,7 +23,8 @@ public final class SearchSpace {
    * deep tree at α = 0.
    */
   public static long bytesNeeded(long nodes, long links, int optimizers) {
-    return 12 * nodes + 22 * links + optimizers * (60 * nodes + 80 * links);
+    long arcStack = 12 * Math.min(Contraction.STACKED_ARCS, 8 * links);
+    return 12 * nodes + 22 * links + optimizers * (60 * nodes + 80 * links + arcStack);
   }
 
   public Network network() {

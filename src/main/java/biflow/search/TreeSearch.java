@@ -61,8 +61,7 @@ final class TreeSearch implements ModeSearch {
   }
 
   private void moveGroups(Solution solution) {
-    improveAboveLeaves(
-        tools.groups.moveClustersUpToModules(solution, tools.treeMover, layering::deepen));
+    tools.groups.moveClustersUpToModules(solution, tools.treeMover, layering::deepen, this::improveAboveLeaves);
     Pruning.prune(solution);
   }
 
@@ -75,6 +74,7 @@ final class TreeSearch implements ModeSearch {
    */
   private void improveAboveLeaves(Solution nodes) {
     ModuleTree tree = nodes.tree;
+    int mark = tools.contraction.mark();
     Grouping subtrees = nodes.siblings();
     int leaves = subtrees.count;
     int[] moduleOfItem = subtrees.lift(nodes.home);
@@ -91,7 +91,7 @@ final class TreeSearch implements ModeSearch {
         tree.setParent(moduleOfItem[item], level.home[item]);
       }
       if (atRoot && tree.totalCost() >= worthStacking) {
-        return;
+        break;
       }
       // Ever longer strides keep a very deep tree from costing a pass for each of its levels.
       int stride = 1 + height / 2;
@@ -101,6 +101,7 @@ final class TreeSearch implements ModeSearch {
       moduleOfItem = subtrees.lift(ancestors);
       level = asItems(level, subtrees, moduleOfItem);
     }
+    tools.contraction.release(mark);
   }
 
   private Solution asItems(Solution below, Grouping subtrees, int[] moduleOfItem) {
