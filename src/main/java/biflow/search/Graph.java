@@ -2,8 +2,8 @@ package biflow.search;
 
 /**
  * Items and the flows between them, as compressed sparse rows. An item is a set of siblings in the
- * tree that move as one: nodes, or on the upper levels modules. Never changed once made, but
- * a graph from {@link Contraction} lies in shared arrays, and is valid only until it is released.
+ * tree that move as one: nodes, or on the upper levels modules. Never changed once made, but a
+ * graph from {@link Contraction} lies in shared arrays, and is valid only until it is released.
  *
  * <p>All flows are multiples of one tiny unit, so their sums are exact and never drift.
  */

@@ -61,7 +61,8 @@ final class TreeSearch implements ModeSearch {
   }
 
   private void moveGroups(Solution solution) {
-    tools.groups.moveClustersUpToModules(solution, tools.treeMover, layering::deepen, this::improveAboveLeaves);
+    tools.groups.moveClustersUpToModules(
+        solution, tools.treeMover, layering::deepen, this::improveAboveLeaves);
     Pruning.prune(solution);
   }
 
