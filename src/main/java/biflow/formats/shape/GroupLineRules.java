@@ -2,9 +2,11 @@ package biflow.formats.shape;
 
 import static biflow.formats.shape.Strength.GIVEN;
 import static biflow.formats.shape.Strength.LIKELY;
+import static biflow.formats.shape.Strength.WEAK;
 
 import biflow.formats.text.Decimals;
 import java.util.List;
+import java.util.Optional;
 
 /** Two questions about a file of groups. The usual answer to both is no. */
 final class GroupLineRules {
@@ -12,6 +14,10 @@ final class GroupLineRules {
   record Line(TopRow row, boolean belowHeader) {
     SampleRow cells() {
       return row.cells();
+    }
+
+    Optional<Boolean> header() {
+      return row.hints().header();
     }
 
     Ragged all() {
@@ -31,20 +37,15 @@ final class GroupLineRules {
           .sign(LIKELY, "words above an empty line", Role.TITLE, GroupLineRules::isSetApart)
           .where(line -> !line.row().hints().skipsLines() && !line.all().recurs(line.cells()));
 
-  /** What is a line above the first group? */
+  /** What is a line above the first group? A header, even one that is given, follows titles. */
   static final Rules<Line, Role> TOP =
       new Rules<Line, Role>()
-          .sign(
-              Strength.WEAK,
-              "--header yes",
-              Role.HEADER,
-              line -> line.row().hints().header().orElse(false))
-          .sign(Strength.WEAK, "only headings", Role.HEADER, GroupLineRules::holdsHeadings)
-          .sign(Strength.WEAK, "words above numbers", Role.HEADER, GroupLineRules::isAboveNumbers)
+          .sign(WEAK, "--header yes", Role.HEADER, line -> line.header().orElse(false))
+          .sign(WEAK, "only headings", Role.HEADER, GroupLineRules::holdsHeadings)
+          .sign(WEAK, "words above numbers", Role.HEADER, GroupLineRules::isAboveNumbers)
           .and(TITLES)
           .where(line -> !line.belowHeader())
-          .sign(
-              GIVEN, "--header no", Role.GROUP, line -> !line.row().hints().header().orElse(true));
+          .sign(GIVEN, "--header no", Role.GROUP, line -> !line.header().orElse(true));
 
   /** Does the second cell of named groups describe them, as in GMT files? */
   static final Rules<List<SampleRow>, Boolean> DESCRIPTION =

@@ -28,15 +28,17 @@ final class LinkDoubts {
               List.of(
                   lists(
                       "names that change places", ";|", lists -> lists.movingShare() >= MANY_MOVE),
-                  lists("lists of different lengths", ";|", LinkDoubts::areManyAndVaried),
+                  lists("lists that start in many ways", ";|", LinkDoubts::areManyAndVaried),
                   lists("names that change places among commas", ",", LinkDoubts::areManyAndMove)))
           .doubt(LIKELY, "lists in brackets", LinkDoubts::bracketed, LinkDoubts::hasBrackets)
           .sign(GIVEN, "--split", true, found -> found.hints().settlesLists());
 
   private LinkDoubts() {}
 
+  // Two parts around a bar are often one name, such as a gene's symbol and number.
   private static boolean areManyAndVaried(NameLists lists) {
-    return lists.share() >= MANY_LISTS && lists.differInLength() && lists.differInStart();
+    boolean likeLists = lists.differInLength() || lists.separator().equals(";");
+    return likeLists && lists.share() >= MANY_LISTS && lists.differInStart();
   }
 
   // Commas stand in many a name.

@@ -35,7 +35,7 @@ final class MatrixDoubts {
   }
 
   private static String nodesOrNot(Found found) {
-    return "the columns %s may describe the rows rather than be nodes; name all that are no nodes, as in --ignore-columns %s, or give --ignore-columns none"
+    return "columns such as %s may describe the rows rather than be nodes; name all that are no nodes, as in --ignore-columns %s, or give --ignore-columns none"
         .formatted(
             Column.list(found.suspects()),
             new ColumnChoice(found.matrix().layout(), found.hints()).spelled(found.suspects()));

@@ -45,7 +45,7 @@ final class RowNameRules {
           .sign(GIVEN, "--left none", Naming.NONE, margin -> margin.hints().deniesRowNames())
           .sign(CERTAIN, "row numbers before names", Naming.SPARE, RowNameRules::precedesNames)
           .sign(CERTAIN, "one label before names", Naming.SPARE, RowNameRules::isOneLabel)
-          .sign(CERTAIN, "a class after names", Naming.SPARE, RowNameRules::isSpareClass)
+          .sign(CERTAIN, "a class or date after names", Naming.SPARE, RowNameRules::isSpareClass)
           .sign(STRONG, "words", Naming.NAMES, margin -> margin.column().isLabel())
           .sign(STRONG, "numbers that tell rows apart", Naming.NAMES, RowNameRules::completesNames);
 
@@ -77,10 +77,8 @@ final class RowNameRules {
   private static boolean isClassOfNumbered(Margin margin) {
     Column next = margin.next();
     boolean mereCounter = Vocabulary.isCounter(margin.column().name());
-    boolean classes =
-        next.isLabel()
-            && next.repeats()
-            && !margin.values().get(Math.min(2, margin.values().size() - 1)).isLabel();
+    boolean onlyLabel = margin.others().stream().limit(2).filter(Column::isLabel).count() == 1;
+    boolean classes = next.isLabel() && next.repeats() && onlyLabel;
     return classes && (!mereCounter || SampleWords.namesClass(next.name()));
   }
 
@@ -95,7 +93,7 @@ final class RowNameRules {
   private static boolean isSpareClass(Margin margin) {
     return margin.hasDistinctNames()
         && margin.column().isLabel()
-        && SampleWords.namesClass(margin.column().name());
+        && (SampleWords.namesClass(margin.column().name()) || margin.column().holdsTimes());
   }
 
   // Such as a plot's number after its treatment.
@@ -140,7 +138,7 @@ final class RowNameRules {
     boolean apart = margin.others().stream().allMatch(other -> other.greatest() < column.least());
     boolean dwarfs = margin.others().stream().allMatch(column::dwarfs);
     boolean likeIds = column.isRising() || dwarfs || onlyItDiffers(margin);
-    boolean plainlyIds = column.isRunning() || apart;
+    boolean plainlyIds = column.isRunning() || (apart && dwarfs);
     return likeIds && (Spelling.of(column.name()).isDistinctive() || !plainlyIds);
   }
 

@@ -4,6 +4,7 @@ import biflow.formats.shape.Sample.Kind;
 import biflow.formats.text.Decimals;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A row near the top of a table, measured against the rows below it. */
@@ -195,11 +196,12 @@ record TopRow(Sample sample, Tail tail, Hints hints, int index) {
   // Words above what can only be the cells of a matrix, once the first column is passed over.
   private boolean namesCounts(SampleRow row) {
     List<Column> values = Column.those(tail.columns(), column -> column.index() > 0);
-    boolean numbers =
-        tail.width() >= Grid.WIDEST_LINK_LIST && values.stream().noneMatch(Column::isText);
-    boolean matrix = Column.areSparse(values) || (tail.isWide() && !sample.isSpaced());
-    return numbers
-        && matrix
+    boolean plainly = Column.areSparse(values) || (tail.isWide() && !sample.isSpaced());
+    boolean matrix =
+        hints.kind().equals(Optional.of(TableKind.MATRIX))
+            || (plainly && tail.width() >= Grid.WIDEST_LINK_LIST);
+    return matrix
+        && values.stream().noneMatch(Column::isText)
         && row.cells().stream()
             .noneMatch(cell -> sample.kind(cell) == Kind.NUMBER || Vocabulary.isWeight(cell));
   }

@@ -87,7 +87,9 @@ final class WeightRules {
   }
 
   private static boolean labelsTheRows(Column column) {
-    return column.holdsYears()
+    boolean counter = column.isRunning() && column.plainName().matches("no|nr");
+    return counter
+        || column.holdsYears()
         || column.numbersTheRows()
         || (column.isWhole() && SampleWords.namesNumbering(column.name()));
   }
