@@ -50,6 +50,20 @@ class InspectAndScoreTest {
   }
 
   @Test
+  void inspectListsEveryColumnThatIsLeftOutAndTheLineOnlyAFew() throws IOException {
+    Path matrix =
+        Files.writeString(
+            network.resolveSibling("sites.csv"),
+            "site,depth,b,c,d,e,apis,osmia,Total\nfen,4,0,1,0,1,2,0,2\nbog,9,1,0,1,0,1,3,4\n");
+    CommandResult result = Cli.run("inspect", matrix, "--ignore-columns", "depth,b:e");
+    assertThat(result.requireSuccess().out())
+        .containsPattern("(?m)^left out columns +depth; b; c; d; e; Total$");
+    assertThat(result.err()).contains("\"d\" and 1 more");
+    assertThat(Cli.run("inspect", matrix, "--ignore-columns", "none").requireSuccess().out())
+        .containsPattern("(?m)^right examples +depth; b; c; d; e$");
+  }
+
+  @Test
   void inspectPrintsLinesForPeople() {
     assertThat(Cli.run("inspect", network, "--largest-component").requireSuccess().out())
         .containsPattern("(?m)^format +links$")
