@@ -12,6 +12,7 @@ import java.util.List;
 
 /** The verdict and its tests at the top of the page, as HTML that needs no script. */
 final class AnswerCard {
+  private static final String UNSURE = "Unsure";
   private static final List<Structure> STEPS =
       List.of(Structure.NONE, Structure.WEAK, Structure.CLEAR);
 
@@ -56,12 +57,12 @@ final class AnswerCard {
     HeldOutEvidence evidence = assessment.heldOut();
     String question = "Do modules predict hidden links?";
     if (evidence.links() == 0) {
-      return test(question, false, "No", "", "No link could be hidden and then scored.");
+      return test(question, false, UNSURE, "", "No link could be hidden and then scored.");
     }
     return test(
         question,
         assessment.structure() == Structure.CLEAR,
-        assessment.structure() == Structure.WEAK ? "Unsure" : "No",
+        assessment.structure() == Structure.WEAK ? UNSURE : denial(assessment),
         shareBar("Inside a module", "found", evidence.insideShare())
             + shareBar("By chance", "chance", evidence.chanceShare()),
         "Of %s. The gain is %s&nbsp;±&nbsp;%s bits a link."
@@ -76,7 +77,7 @@ final class AnswerCard {
     return test(
         "Does it divide better than chance?",
         assessment.structure() == Structure.WEAK,
-        "No",
+        denial(assessment),
         bitsBar("This network", "found", check.extraCompression(), longest)
             + bitsBar("Random ones", "chance", check.nullMean(), longest),
         "Bits that modules save. The %s random networks vary by ±%s; p&nbsp;=&nbsp;%s."
@@ -84,6 +85,10 @@ final class AnswerCard {
                 check.copies(),
                 fixed(check.nullStandardDeviation(), 2),
                 Labels.decimal(check.p(), 3)));
+  }
+
+  private static String denial(Assessment assessment) {
+    return assessment.tooSmallToTell() ? UNSURE : "No";
   }
 
   private static String test(

@@ -94,9 +94,9 @@ record Methods(Landscape landscape, RunDescription run, Narrative narrative) {
     sentences.add(
         evidence.links() == 0
             ? "The network had no links that could be hidden and then predicted."
-            : "To test the modules, we hid a tenth of the links in each of %s and divided the rest in %s: at levels of the map equation's optima, and by joining modules under Barber's modularity (Barber 2007). The %s one saved %s ± %s bits (standard error) on each of %s, over a prediction from the nodes' strengths alone."
+            : "To test the modules, we hid a tenth of the links %s and divided the rest in %s: at levels of the map equation's optima, and by joining modules under Barber's modularity (Barber 2007). The %s one saved %s ± %s bits (standard error) on each of %s, over a prediction from the nodes' strengths alone."
                 .formatted(
-                    count(evidence.folds(), "fold"),
+                    evidence.folds() == 1 ? "once" : "in each of " + evidence.folds() + " folds",
                     count(assessment.candidates().size(), "way"),
                     assessment.structure() == Structure.NONE ? "best" : "chosen",
                     fixed(evidence.gain(), 3),

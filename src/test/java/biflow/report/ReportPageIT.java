@@ -248,6 +248,15 @@ final class ReportPageIT {
   }
 
   @Test
+  void aPhoneGivesBothSidesOfAModuleTheWholeWidth() {
+    browser.open(example, PHONE);
+    browser.one("#recommended-search").sendKeys("gimp");
+    assertThat(browser.all("#recommended-modules .members > div"))
+        .hasSize(2)
+        .allMatch(side -> side.getRect().getWidth() > 0.75 * PHONE);
+  }
+
+  @Test
   void figuresFitWhenTheyAreWhatMakesThePageScroll() {
     browser.open(example, 1000, 3600);
     assertThat(

@@ -63,7 +63,7 @@ record AnswerSummary(Answer answer) {
 
   /** As many whole names as fit, or the start of the first. */
   private String names(List<Integer> nodes) {
-    String names = nodes.stream().map(network()::name).collect(joining(", "));
+    String names = nodes.stream().map(network()::name).collect(joining("; "));
     return names.length() > NAMES_WIDTH && nodes.size() > 1
         ? names(nodes.subList(0, nodes.size() - 1))
         : TerminalText.cut(names, NAMES_WIDTH);

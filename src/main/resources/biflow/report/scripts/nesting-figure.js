@@ -28,7 +28,7 @@ export function drawNesting(view, onPick) {
     caption: `${
       levelsOf(view.tree) > 2
         ? "Top modules above, their submodules below; pale stretches hold modules too small to draw. Colours mark the main modules: the top ones, or the submodules of one that holds over two thirds of the flow."
-        : "Each module under its leading node’s name."
+        : "Each module under its leading node’s name; the nine largest have colours."
     } Pick a module to open it in the list.`,
   });
 

@@ -36,7 +36,7 @@ export function drawRoles(view, plot) {
   addText(svg, x(0.5), ROLES_BOTTOM + 52, "c: spread over modules", "middle");
   svg
     .append("path")
-    .attr("d", `M${x(connectorC)} 4V${ROLES_BOTTOM}M${x.range()[0]} ${y(hubZ)}H${x(1)}`)
+    .attr("d", `M${x(connectorC)} ${ROLES_TOP}V${ROLES_BOTTOM}M${x.range()[0]} ${y(hubZ)}H${x(1)}`)
     .attr("stroke", MUTED)
     .attr("stroke-dasharray", "4 3");
   roles.forEach(({ name, nodes }, role) => {
