@@ -8,9 +8,8 @@ import java.util.OptionalDouble;
  * most, since a new JVM is slow and other sweeps come and go.
  */
 final class Pace {
-  /** Until both have been measured. */
-  private static final double TRIALS_IN_A_REFINEMENT = 4;
-
+  private static final double LEAST_TRIALS_IN_A_ROUND = 2;
+  private static final double MOST_TRIALS_IN_A_ROUND = 4;
   private static final int RECENT_TASKS = 42;
   private static final int RECENT_TICKS = 100;
 
@@ -64,16 +63,15 @@ final class Pace {
     return Math.max(1, busyWorkers.value);
   }
 
+  // Either mean may date from a cold JVM or a busy machine, so each bounds the other.
   private double trialSeconds() {
-    double byRefinement = refinement.value / TRIALS_IN_A_REFINEMENT;
-    // The seed trials ran in a cold JVM, and may be all that there are.
-    return trial.isEmpty()
-        ? byRefinement
-        : refinement.isEmpty() ? trial.value : Math.min(trial.value, 2 * byRefinement);
+    double bound = refinement.isEmpty() ? trial.value : refinement.value / LEAST_TRIALS_IN_A_ROUND;
+    return trial.isEmpty() ? bound : Math.min(trial.value, bound);
   }
 
   private double refinementSeconds() {
-    return refinement.isEmpty() ? TRIALS_IN_A_REFINEMENT * trial.value : refinement.value;
+    double bound = trial.isEmpty() ? refinement.value : trial.value * MOST_TRIALS_IN_A_ROUND;
+    return refinement.isEmpty() ? bound : Math.min(refinement.value, bound);
   }
 
   /** The plain mean of the first values, and then one that forgets at that many. */

@@ -23,11 +23,11 @@ final class TimeLeftTest {
     assertThat(pace.secondsLeft(progress)).isEmpty();
 
     pace.finished(new Work.Trials(0, 3, TrialRank.LAST), 3 * SECOND);
-    pace.finished(new Work.Refine(0, List.of(), 1), 10 * SECOND);
+    pace.finished(new Work.Refine(0, List.of(), 1), 3 * SECOND);
     pace.sample(2);
 
     assertThat(pace.secondsLeft(progress).orElseThrow())
-        .isCloseTo((4200 + 7 * 42 * 10 + 100) / 2.0, within(1e-9));
+        .isCloseTo((4200 + 7 * 42 * 3 + 100) / 2.0, within(1e-9));
   }
 
   @Test
