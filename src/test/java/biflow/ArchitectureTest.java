@@ -112,6 +112,16 @@ final class ArchitectureTest {
   }
 
   @Test
+  void noTwoFilesHaveOneName() {
+    assertThat(PRODUCT)
+        .filteredOn(JavaClass::isTopLevelClass)
+        .filteredOn(not(resideInAnyPackage(packages("v1 cluster.proto"))))
+        .map(JavaClass::getSimpleName)
+        .filteredOn(name -> !name.equals("package-info"))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
   void onlyMainEndsTheProcess() {
     noClasses()
         .that()
