@@ -1,7 +1,5 @@
 package biflow.server;
 
-import static org.assertj.core.api.InstanceOfAssertFactories.STRING;
-
 import com.google.protobuf.CodedInputStream;
 import com.google.protobuf.Descriptors.Descriptor;
 import com.google.protobuf.Descriptors.FieldDescriptor;
