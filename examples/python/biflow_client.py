@@ -9,8 +9,9 @@ from __future__ import annotations
 
 import os
 import sys
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, Iterable, Iterator, Sequence, Union
+from typing import Any
 
 import grpc
 import pandas as pd
@@ -18,7 +19,7 @@ import pandas as pd
 from biflow.v1 import biflow_pb2 as pb
 from biflow.v1 import biflow_pb2_grpc as rpc
 
-Links = Union[pd.DataFrame, Iterable[Sequence[Any]]]  # left, right and perhaps a weight
+Links = pd.DataFrame | Iterable[Sequence[Any]]  # left, right and perhaps a weight
 PIECE_BYTES = 1 << 20
 
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -15,5 +16,15 @@ final class VersionTest {
     assertThat(Files.readString(Path.of(file)))
         .containsIgnoringWhitespaces(
             "<artifactId>biflow</artifactId><version>" + Version.number() + "</version>");
+  }
+
+  @Test
+  void isThePythonAndRPackages() {
+    assertThat(Path.of("src/clients/python/biflow/__init__.py"))
+        .content()
+        .contains("__version__ = \"" + Version.number() + "\"");
+    assertThat(Path.of("src/clients/r/DESCRIPTION"))
+        .content()
+        .contains("Version: " + Version.number());
   }
 }
