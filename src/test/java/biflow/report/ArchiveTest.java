@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import biflow.BadInputException;
+import biflow.assessment.Assessment;
+import biflow.assessment.modularity.ModuleWeights;
 import biflow.landscape.Landscape;
 import biflow.landscape.Landscapes;
 import biflow.mapequation.Score;
@@ -56,6 +58,23 @@ final class ArchiveTest {
                         Score.of(landscape.network(), result.partition(), result.point().memory())
                             .codelength())
                     .isCloseTo(result.score().codelength(), within(1e-9)));
+  }
+
+  // Nor this one.
+  @Test
+  void theSecondFormatStillOpens() throws IOException {
+    Landscape landscape =
+        ArchiveReader.read(Path.of("src/test/resources/biflow/report/format-2/landscape.bin"))
+            .landscape();
+    assertThat(landscape.settings().markovTime()).isEqualTo(1.5);
+    assertThat(landscape.points()).hasSize(4).allMatch(result -> result.convergence().rounds() > 0);
+    Assessment assessment = landscape.assessment().orElseThrow();
+    assertThat(assessment.nullRows()).hasSize(4);
+    assertThat(assessment.barberModularity())
+        .isPositive()
+        .isCloseTo(
+            ModuleWeights.barberModularity(landscape.network(), assessment.recommended()),
+            within(1e-12));
   }
 
   @Test

@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * Writes a data directory with a sweep at each stage, for {@link StoredDataTest}. When the stored
@@ -37,19 +38,21 @@ public final class FixtureWriter {
     Path data = Path.of(args[0]);
     Network inTrials = ring(4);
     Network inRefinement = ring(5);
+    AtomicBoolean holdFolds = new AtomicBoolean();
     Engines.Hook stopHalfWay =
         call -> {
           boolean late = call.point().memory().information() > 0;
           int nodes = call.network().nodeCount();
           if ((nodes == inTrials.nodeCount() && call.number() > 0)
-              || (nodes == inRefinement.nodeCount() && !call.trial() && late)) {
+              || (nodes == inRefinement.nodeCount() && !call.trial() && late)
+              || (holdFolds.get() && !call.network().hasGivenIds() && late)) {
             call.holdUntil(() -> false);
           }
         };
     try (RunningServer running =
         RunningServer.options()
             .data(data)
-            .engine(EngineSettings.withWorkers(16))
+            .engine(EngineSettings.withWorkers(64))
             .searches(Engines.hooked(stopHalfWay))
             .start()) {
       BiflowClient client = running.client;
@@ -61,6 +64,9 @@ public final class FixtureWriter {
       waitUntil(() -> client.get(refining).refinementsDone() > 0);
       String searching = start(client, inTrials, "in trials");
       waitUntil(() -> client.get(searching).trialsDone() > 0);
+      holdFolds.set(true);
+      String assessing = start(client, ring(6), "in assessment");
+      waitUntil(() -> client.get(assessing).times().assessment() > 3);
     }
     Files.delete(data.resolve("biflow.lock"));
     Files.deleteIfExists(data.resolve("biflow.spare"));

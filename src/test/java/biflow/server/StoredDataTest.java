@@ -14,6 +14,7 @@ import biflow.sweep.Engines;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -38,9 +39,17 @@ final class StoredDataTest {
     try (RunningServer running =
         RunningServer.options()
             .data(data)
-            .searches(Engines.hooked(call -> trials.addAndGet(call.trial() ? 1 : 0)))
+            .searches(
+                Engines.hooked(
+                    call -> trials.addAndGet(call.trial() && call.network().hasGivenIds() ? 1 : 0)))
             .start()) {
-      List<SweepInfo> sweeps = running.client.list();
+      List<SweepInfo> sweeps = new ArrayList<>(running.client.list());
+      if (assessed) {
+        SweepInfo assessing = running.client.watch(sweeps.remove(0).id(), Examples.SILENT);
+        assertThat(assessing.source()).isEqualTo("in assessment");
+        assertThat(running.client.landscape(assessing.id(), FixtureWriter.ring(6)).assessment())
+            .isPresent();
+      }
       assertThat(sweeps)
           .map(SweepInfo::source)
           .containsExactly("in trials", "in refinement", "cancelled", "complete");
