@@ -83,7 +83,10 @@ public record Answer(Landscape landscape) {
     return switch (assessment.structure()) {
       case CLEAR -> "Clear communities";
       case WEAK -> "Weak communities";
-      case NONE -> assessment.tooSmallToTell() ? "Too small to tell" : "No communities were found";
+      case NONE ->
+          assessment.tooSmallToTell()
+              ? "Too small or too sparse to tell"
+              : "No communities were found";
     };
   }
 

@@ -1,6 +1,5 @@
 package biflow.benchmark;
 
-import biflow.assessment.Structure;
 import biflow.landscape.Landscape;
 import biflow.landscape.Landscapes;
 import biflow.landscape.SweepSettings;
@@ -9,7 +8,6 @@ import biflow.network.Network;
 import biflow.report.Report;
 import biflow.report.ReportFile;
 import biflow.report.Reports;
-import biflow.report.Verdicts;
 import biflow.testing.PlantedNetwork;
 import biflow.testing.PlantedNetwork.Shape;
 import java.io.IOException;
@@ -20,9 +18,9 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 
 /**
- * Times the report of an assessed 42-point sweep on planted networks of growing size. Every
- * partition differs, which is the costliest case. The optional argument is a directory to keep the
- * reports in.
+ * Times the report of a 42-point sweep on planted networks of growing size. Every partition
+ * differs, which is the costliest case. The optional argument is a directory to keep the reports
+ * in.
  */
 public final class ReportBenchmark {
   private static final Shape[] SHAPES = {
@@ -43,10 +41,7 @@ public final class ReportBenchmark {
       Network network = planted.network();
       SplittableRandom random = new SplittableRandom(1);
       Landscape landscape =
-          Verdicts.assessed(
-              Landscapes.of(network, SweepSettings.defaults(), point -> disturbed(planted, random)),
-              Structure.CLEAR,
-              Partition.twoLevel(network, planted.planted().modulesAtDepth(1)));
+          Landscapes.of(network, SweepSettings.defaults(), point -> disturbed(planted, random));
       Path directory =
           args.length == 0
               ? Files.createTempDirectory("biflow-report")

@@ -141,7 +141,7 @@ final class SweepCommandTest {
         Cli.run("sweep", complete, "--header", "yes", "--information", 0, "--out", scratch);
 
     assertThat(result.requireSuccess().out())
-        .contains("Too small to tell")
+        .contains("Too small or too sparse to tell")
         .doesNotContain("recommended.csv");
   }
 
