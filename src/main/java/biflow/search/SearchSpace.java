@@ -20,11 +20,12 @@ public final class SearchSpace {
 
   /**
    * The heap for one search space and this many optimizers, each at its measured peak: refining a
-   * deep tree at α = 0.
+   * deep tree at α = 0. A Markov time below 1 needs the network a second time, with no node folded.
    */
-  public static long bytesNeeded(long nodes, long links, int optimizers) {
+  public static long bytesNeeded(long nodes, long links, int optimizers, double markovTime) {
+    int layouts = markovTime < 1 ? 2 : 1;
     long arcStack = 12 * Math.min(Contraction.STACKED_ARCS, 8 * links);
-    return 12 * nodes + 22 * links + optimizers * (60 * nodes + 80 * links + arcStack);
+    return layouts * (12 * nodes + 22 * links) + optimizers * (60 * nodes + 80 * links + arcStack);
   }
 
   public Network network() {

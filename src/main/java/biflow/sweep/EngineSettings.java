@@ -41,13 +41,13 @@ public record EngineSettings(int workers, HeapAccount heap) {
   public long bytesNeeded(NetworkSize size, SweepSettings settings) {
     long best = bytesOfTheBest(size, settings);
     long rivals = settings.independent() ? 0 : best;
-    long working = Math.max(bytesToSearch(size) + rivals, bytesToAssess(size, settings));
+    long working = Math.max(bytesToSearch(size, settings) + rivals, bytesToAssess(size, settings));
     return Math.max(size.bytesToBuild(), size.bytes() + best + working);
   }
 
   /** The heap for a network and these workers on it, in a process that keeps no results. */
   public long bytesToWork(NetworkSize size, SweepSettings settings) {
-    long working = Math.max(bytesToSearch(size), bytesToAssess(size, settings));
+    long working = Math.max(bytesToSearch(size, settings), bytesToAssess(size, settings));
     return Math.max(size.bytesToBuild(), size.bytes() + working);
   }
 
@@ -75,8 +75,10 @@ public record EngineSettings(int workers, HeapAccount heap) {
     return needed;
   }
 
-  private long bytesToSearch(NetworkSize size) {
-    return workers == 0 ? 0 : SearchSpace.bytesNeeded(size.nodes(), size.links(), workers);
+  private long bytesToSearch(NetworkSize size, SweepSettings settings) {
+    return workers == 0
+        ? 0
+        : SearchSpace.bytesNeeded(size.nodes(), size.links(), workers, settings.markovTime());
   }
 
   private long bytesToAssess(NetworkSize size, SweepSettings settings) {

@@ -14,9 +14,9 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * Supervises the workers of one process. A busy worker reads no messages, so this actor is the one
- * that can stop it. The scheduler decides how much work a crew has at once; the crew starts a
- * worker whenever it has no idle one.
+ * Supervises a crew: the workers of one process. A busy worker reads no messages, so this actor is
+ * the one that can stop it. The scheduler decides how much work a crew has at once; the crew starts
+ * a worker whenever it has no idle one.
  */
 public final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> {
   /** What a crew is told, whether it is in this process or in another. */
