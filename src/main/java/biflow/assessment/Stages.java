@@ -65,7 +65,7 @@ final class Stages {
   static double expectedTrials(Network network, AssessmentSettings settings) {
     Effort effort = Effort.on(network);
     double withModules = FINALISTS * effort.tries() + 1.5 * effort.resamples();
-    double withoutModules = CopyTable.forVerdict(settings).cost(Effort.FIRST_DEGREE_COPIES);
+    double withoutModules = CopyTable.forVerdict(settings).cost(effort.firstDegreeCopies());
     return effort.folds() * Recipes.trials(settings)
         + (withModules + withoutModules) / 2
         + (settings.nullModel().isEmpty()
@@ -99,7 +99,7 @@ final class Stages {
       return rest.apply(Verdict.CLEAR);
     }
     CopyTable table = CopyTable.forVerdict(settings);
-    int few = Effort.FIRST_DEGREE_COPIES;
+    int few = effort.firstDegreeCopies();
     return after(
         table.probes(0, few, effort),
         first -> {

@@ -168,7 +168,11 @@ final class ServeIT {
       builder.addLink(pair, pair, 2);
     }
     Network network = builder.build();
-    var settings = Examples.settings(1, 0).withModes(List.of(Mode.TWO_LEVEL)).withIndependent(true);
+    var settings =
+        Examples.settings(1, 0)
+            .withModes(List.of(Mode.TWO_LEVEL))
+            .withIndependent(true)
+            .withAssessment(false);
     try (ServerProcess server =
             ServerProcess.start(ServerProcess.command(directory, 0, "--workers", "1"));
         BiflowClient client = server.connect()) {
