@@ -119,7 +119,7 @@ final class ProgressDisplay implements SweepListener {
           case QUEUED -> "queued";
           case REFINING -> "refining " + refined;
           case ASSESSING -> "assessing";
-          default -> status.refinementsDone() == 0 ? trials : trials + ", " + refined + " refined";
+          default -> status.refinementsDone() == 0 ? trials : refined + " refined, " + trials;
         };
     OptionalDouble left = status.times().left();
     return left.isEmpty()
