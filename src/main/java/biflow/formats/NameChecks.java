@@ -70,13 +70,15 @@ final class NameChecks {
 
   private static String loosely(String name) {
     String plain = Text.lower(Normalizer.normalize(name, Normalizer.Form.NFKC));
-    StringBuilder kept = new StringBuilder();
+    char[] kept = new char[plain.length()];
+    int length = 0;
     int end = plain.endsWith(".") ? plain.length() - 1 : plain.length();
-    plain
-        .chars()
-        .limit(end)
-        .filter(c -> c > ' ' && IGNORED.indexOf(c) < 0)
-        .forEach(c -> kept.append((char) c));
-    return kept.toString();
+    for (int at = 0; at < end; at++) {
+      char next = plain.charAt(at);
+      if (next > ' ' && IGNORED.indexOf(next) < 0) {
+        kept[length++] = next;
+      }
+    }
+    return new String(kept, 0, length);
   }
 }
