@@ -30,8 +30,11 @@ final class RefinementPlan {
   private static final int TRIALS_FOR_A_ROUND = 16;
   private static final int MOST_USUAL_ROUNDS = 50;
 
-  /** The opening's work, in rounds of the whole grid. */
-  private static final int OPENING_ROUNDS = 3;
+  /** A quick sweep's work, in rounds of the whole grid. */
+  private static final int QUICK_ROUNDS = 3;
+
+  /** The most work of any other opening. With the default trials, about a fifth of the sweep. */
+  private static final int OPENING_ROUNDS = 5;
 
   /** A narrow grid has few neighbours to learn from, and can afford more rounds. */
   private static final int LEAST_QUICK_REFINEMENTS = 24;
@@ -56,12 +59,13 @@ final class RefinementPlan {
     if (endsWithOpening) {
       mostRounds = MOST_QUICK_ROUNDS;
       mostOpeningRounds = mostRounds;
-      openingRefinements = Math.max(LEAST_QUICK_REFINEMENTS, (long) OPENING_ROUNDS * points);
+      openingRefinements = Math.max(LEAST_QUICK_REFINEMENTS, (long) QUICK_ROUNDS * points);
     } else {
       int usual = Math.min(MOST_USUAL_ROUNDS, 1 + settings.trials() / TRIALS_FOR_A_ROUND);
       mostRounds = settings.independent() ? 0 : settings.refinementRounds().orElse(usual);
-      mostOpeningRounds = 3 * mostRounds / 4;
-      openingRefinements = (long) Math.min(OPENING_ROUNDS, mostRounds / 2) * points;
+      // Every point keeps a round for the best of its trials.
+      mostOpeningRounds = Math.max(0, mostRounds - 1);
+      openingRefinements = (long) Math.min(OPENING_ROUNDS, 3 * mostRounds / 4) * points;
     }
     seedTrials = settings.quick() || openingRefinements == 0 ? settings.trials() : 1;
   }

@@ -48,6 +48,20 @@ final class RefinementPlanTest {
   }
 
   @Test
+  void aDefaultSweepRefinesMostlyInItsOpeningAndKeepsARoundForTheTrials() {
+    RefinementPlan plan = new RefinementPlan(SweepSettings.defaults());
+    List<Convergence> state = new ArrayList<>(Collections.nCopies(42, Convergence.UNREFINED));
+    for (int steps = 0; steps < plan.mostRefinements(); steps++) {
+      for (int index : plan.openingStep(state)) {
+        state.set(index, new Convergence(state.get(index).rounds() + 1, 0.01 * index));
+      }
+    }
+
+    assertThat(state.stream().mapToInt(Convergence::rounds).sum()).isEqualTo(5 * 42);
+    assertThat(plan.closingStep(state)).hasSize(42);
+  }
+
+  @Test
   void aStepOfTheOpeningIsWideButHasNoNeighbours() {
     List<Integer> step =
         new RefinementPlan(QUICK).openingStep(Collections.nCopies(42, Convergence.UNREFINED));
