@@ -18,6 +18,7 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -73,7 +74,7 @@ final class OutputDirectory implements AutoCloseable {
 
   /** Like {@link #write}, but removes {@code obsolete} files once the new ones are ready. */
   void replace(List<String> obsolete, List<ReportFile> files) throws IOException {
-    IntStream.range(0, files.size()).parallel().forEach(index -> stage(files.get(index), index));
+    stageAll(files);
     for (String name : obsolete) {
       Files.deleteIfExists(directory.resolve(name));
     }
@@ -105,6 +106,28 @@ final class OutputDirectory implements AutoCloseable {
     } catch (IOException e) {
       // Some network file systems have no locks, and must work all the same.
       return true;
+    }
+  }
+
+  // A parallel stream would throw while other files are still being made, behind the clean-up.
+  private void stageAll(List<ReportFile> files) {
+    Optional<RuntimeException> failure =
+        IntStream.range(0, files.size())
+            .parallel()
+            .mapToObj(index -> failureToStage(files.get(index), index))
+            .flatMap(Optional::stream)
+            .reduce((first, later) -> first);
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  private Optional<RuntimeException> failureToStage(ReportFile file, int index) {
+    try {
+      stage(file, index);
+      return Optional.empty();
+    } catch (RuntimeException e) {
+      return Optional.of(e);
     }
   }
 

@@ -15,6 +15,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,32 @@ final class OutputDirectoryTest {
     assertThat(scratch.toFile().list()).containsExactlyInAnyOrder("a", "b", "c");
     assertThat(List.of("a", "b", "c"))
         .allSatisfy(name -> assertThat(scratch.resolve(name)).hasContent("old"));
+  }
+
+  @Test
+  void aFailedWriteWaitsForTheOtherFiles() throws IOException {
+    AtomicInteger writing = new AtomicInteger();
+    ReportFile slow =
+        new ReportFile(
+            "slow",
+            out -> {
+              writing.incrementAndGet();
+              LockSupport.parkNanos(200_000_000);
+              writing.decrementAndGet();
+            });
+    ReportFile failing =
+        new ReportFile(
+            "failing",
+            out -> {
+              LockSupport.parkNanos(50_000_000);
+              throw new IOException("No space left on device");
+            });
+    try (OutputDirectory directory = OutputDirectory.claim(scratch)) {
+      assertThatThrownBy(() -> directory.write(List.of(slow, failing)))
+          .isInstanceOf(FailureException.class);
+
+      assertThat(writing).hasValue(0);
+    }
   }
 
   @Test
